@@ -17,6 +17,8 @@ export {
 } from './components/surface.ts';
 export { componentsOf, DEFINITION_KINDS, type Definition, MAX_DEFINITIONS, USER_CATEGORY } from './components/user.ts';
 export { EROSIONS, type Erosion, presenceProgram, StateValues } from './components/values.ts';
+export * from './curves/index.ts';
+export * from './files/index.ts';
 export { evaluate } from './formula/evaluate.ts';
 export { FUNCTIONS, OPERATIONS, type OperationName } from './formula/operations.ts';
 export { MAX_FORMULA_LENGTH } from './formula/parse.ts';
@@ -29,6 +31,7 @@ export {
   usesCorners,
   type Value,
 } from './formula/program.ts';
+export * from './items/index.ts';
 export { type Interval, parseNumberList, selectStates } from './number-list.ts';
 export * from './reduce/index.ts';
 export * from './section/index.ts';

@@ -5,6 +5,8 @@ import './styles/editor.css';
 import './styles/handles.css';
 import './styles/legend.css';
 import './styles/pages.css';
+import './styles/tools.css';
+import './styles/timeline.css';
 import './styles/viewer.css';
 import './styles/viewport.css';
 import { App } from './app/app.ts';

@@ -1,8 +1,9 @@
 import { type ElementKind, type Entity, type Model, NODES_PER_ELEMENT } from '@crumple/dbformat';
 import { StateValues } from '../components/values.ts';
+import { type ElementSets, indicesOf, nodesOfElements } from '../items/items.ts';
 import { MOST_STEPS, type Packed, packReals, packSteps } from '../wire/packing.ts';
 import type { FrameColumn, FrameRequest, Quantity, Ranked, Ranking, StateFrame } from './types.ts';
-import { type ElementSets, nodesOfElements, skinOf, visibleElements } from './visible.ts';
+import { skinOf, visibleElements } from './visible.ts';
 
 type Sets = Partial<Record<Entity, Uint8Array>>;
 
@@ -30,13 +31,6 @@ function rank(values: Float32Array, visible: Uint8Array | undefined, count: numb
   return { highest, lowest, hasAbsent };
 }
 
-function indicesOf(set: Uint8Array): Uint32Array {
-  const indices = new Uint32Array(set.length);
-  let count = 0;
-  for (let index = 0; index < set.length; index++) if (set[index]) indices[count++] = index;
-  return indices.subarray(0, count);
-}
-
 function packed(values: Float32Array, { step = Infinity, divisions }: Quantity, ranking: Ranking | undefined): Packed {
   const [most, least] = [ranking?.highest[0]?.value ?? 0, ranking?.lowest[0]?.value ?? 0];
   // A field with one value is exactly one step of that size.
@@ -59,11 +53,11 @@ function addExtremes({ mesh }: Model, skin: Sets & { node: Uint8Array }, entity:
 
 /** What one picture of a state needs, worked out in float64. */
 export function reduceFrame(model: Model, state: number, request: FrameRequest): StateFrame {
-  const { quantities, erosion = 'now', hidden, pinned = [] } = request;
+  const { quantities, erosion = 'now', pinned = [] } = request;
   const values = new StateValues(model, state);
   const visible: Sets = {};
   const elements = (): ElementSets =>
-    (visible.solid ? visible : Object.assign(visible, visibleElements(values, erosion, hidden))) as ElementSets;
+    (visible.solid ? visible : Object.assign(visible, visibleElements(values, erosion, request))) as ElementSets;
   const visibleOf = (entity: Entity): Uint8Array | undefined => {
     const sets = elements();
     if (entity === 'node') visible.node ??= nodesOfElements(model.mesh, sets);

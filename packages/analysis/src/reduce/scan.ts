@@ -26,11 +26,11 @@ export class StateScan {
   }
 
   advance(model: Model): void {
-    const { program, states, erosion, find } = this.request;
+    const { program, states, erosion, find, blanking } = this.request;
     const state = states[this.done];
     const values = new StateValues(model, state);
     if (find === 'range') {
-      const [column, visible] = [values.narrowed(program), visibleElements(values, erosion)];
+      const [column, visible] = [values.narrowed(program), visibleElements(values, erosion, blanking)];
       const kinds = ELEMENT_KINDS.filter((kind) => [kind, 'node', 'part'].includes(program.entity));
       for (const kind of kinds) this.widen(model, kind, column, visible[kind]);
     } else {

@@ -1,8 +1,11 @@
 /** What the server works out, so that fewer bytes cross the link. docs/http.md describes the routes. */
+
 import type { Entity } from '@crumple/dbformat';
 import type { Scan } from '../components/surface.ts';
 import type { Erosion } from '../components/values.ts';
 import type { Program } from '../formula/program.ts';
+import type { Blanking } from '../items/blanking.ts';
+import type { Items } from '../items/items.ts';
 import type { Packed } from '../wire/packing.ts';
 
 /** A value for each item of an entity. It is exact float32 unless `step` or `divisions` allows rounding. */
@@ -18,11 +21,10 @@ export interface Quantity {
   readonly extremes?: number;
 }
 
-export interface FrameRequest {
+/** Its blanking and its erosion say what is visible. */
+export interface FrameRequest extends Partial<Blanking> {
   readonly quantities: readonly Quantity[];
-  /** With `hidden`, which has part labels, this says what is visible. */
   readonly erosion?: Erosion;
-  readonly hidden?: readonly number[];
   /** Whether to give only what draws the outside of the visible elements. */
   readonly skin?: boolean;
   /** Indices of nodes whose values are wanted exactly. */
@@ -61,6 +63,8 @@ export interface ScanRequest {
   readonly states: readonly number[];
   readonly erosion: Erosion;
   readonly find: 'range' | Scan;
+  /** What a range leaves out. */
+  readonly blanking?: Partial<Blanking>;
 }
 
 /** A range gives each part's least and greatest value. An envelope gives each item's peak, and the state in which it was first reached. */
@@ -75,4 +79,23 @@ export interface History {
   readonly ids: readonly number[];
   /** By component, then by id, then by state. Null is absent or deleted. */
   readonly values: Readonly<Record<string, readonly (readonly (number | null)[])[]>>;
+}
+
+export interface ValuesRequest {
+  readonly entity: Entity;
+  readonly programs: readonly Program[];
+  /** What these come to in the entity. Without them, all. */
+  readonly items?: Items;
+  readonly states: readonly number[];
+  /** Whether to give, in place of the items' values, their least, their greatest, their sum and their number. */
+  readonly summarise?: boolean;
+}
+
+/** Nothing is rounded. The items are in the order of the file, and all of one state's come before the next's. */
+export interface ValuesReply {
+  readonly count: number;
+  readonly ids: Packed;
+  /** 0 where an item is deleted. */
+  readonly alive: Packed;
+  readonly columns: readonly Packed[];
 }

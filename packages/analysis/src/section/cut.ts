@@ -98,8 +98,12 @@ export class Cut {
     return [x + dx[node], y + dy[node], z + dz[node]];
   }
 
-  /** Visits each element of a kind that is cut, is not deleted, and is in a part that is included. */
-  forEach(kind: CutKind, includes: (part: number) => boolean, visit: (element: CutElement) => void): void {
+  /** Visits each element of a kind that is cut, is not deleted, and is included. */
+  forEach(
+    kind: CutKind,
+    includes: (part: number, element: number) => boolean,
+    visit: (element: CutElement) => void,
+  ): void {
     const { nodes, parts } = this.data.mesh.elements[kind];
     if (parts.length === 0) return;
     this.prepared.cells[kind] ??= buildCells(SHAPES[kind], nodes, parts);
@@ -111,7 +115,7 @@ export class Cut {
     for (let index = 0, at = 0; index < parts.length; index++, at += corners + 1) {
       let bits = 0;
       for (let corner = 0; corner < corners; corner++) bits |= sides[cells[at + corner]] << corner;
-      if (bits === 0 || bits === allAbove || alive?.[index] === 0 || !includes(parts[index])) continue;
+      if (bits === 0 || bits === allAbove || alive?.[index] === 0 || !includes(parts[index], index)) continue;
       const own: number[] = [];
       for (let corner = 0; corner < corners; corner++) own.push(cells[at + corner]);
       visit(this.describe(index, parts[index], bits, own));

@@ -47,7 +47,6 @@ export function sectionForces(data: SectionData, plane: SectionPlane, options: S
   const axes = planeAxes(plane.normal, plane.xAxis);
   const cut = new Cut(data, plane, axes[2]);
   const kinds = CUT_KINDS.filter((kind) => mesh.elements[kind].parts.length > 0);
-  const includes = (part: number): boolean => options.includes?.(part) ?? true;
   const total = new Sum();
   const sums = new Map<number, Sum>();
   const notZero = new Set<number>();
@@ -58,6 +57,7 @@ export function sectionForces(data: SectionData, plane: SectionPlane, options: S
     const stored = readTerms(data, kind, keys);
     const unknown = keys.map(() => Number.NaN);
     const method = methodFor(kind, cut);
+    const includes = (part: number, element: number): boolean => options.includes?.(part, kind, element) ?? true;
     cut.forEach(kind, includes, (element) => {
       const { part } = element;
       const terms = stored ? termsAt(stored, element.index) : unknown;

@@ -1,4 +1,4 @@
-import type { Column, Inventory, Label, Mesh } from '@crumple/dbformat';
+import type { Column, ElementKind, Inventory, Label, Mesh } from '@crumple/dbformat';
 
 export type Vector3 = readonly [number, number, number];
 
@@ -23,8 +23,8 @@ export interface SectionData {
 export interface SectionOptions {
   /** The axes of the force and the moment. The centroid is always in global axes. */
   readonly axes: 'global' | 'plane';
-  /** By part index. Every part counts by default. */
-  includes?(part: number): boolean;
+  /** By the indices of a part and of its element. Everything counts by default. */
+  includes?(part: number, kind: ElementKind, element: number): boolean;
 }
 
 /** What the positive side exerts on the negative. NaN is absent. */

@@ -61,7 +61,7 @@ export interface Manifest extends RunDescription, Inventory {
   readonly etags: readonly string[];
 }
 
-export type LibraryKind = 'sections' | 'volumes' | 'systems';
+export type LibraryKind = 'sections' | 'volumes' | 'systems' | 'groups' | 'properties';
 
 /** The value is any JSON, which the server does not interpret. An item whose file cannot be used has an error instead. */
 export type SavedItem =

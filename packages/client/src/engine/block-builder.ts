@@ -37,10 +37,11 @@ export class BlockBuilder {
   }
 
   async update(
-    { view, source, staging, cuts }: Scene,
+    { view, source, staging, cuts, flags }: Scene,
     { pose, loaded, values, volume, sentNodes }: Contents,
   ): Promise<void> {
     const { snapshot } = this;
+    snapshot.flags.write(flags);
     await snapshot.updateValues(pose, source, values.loaded, values.id);
     await snapshot.updateShape(pose, loaded, staging.hold, sentNodes);
     await snapshot.updateMarks(view, volume);

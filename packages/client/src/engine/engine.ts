@@ -1,9 +1,8 @@
 import { formatTransform, type Manifest } from '@crumple/analysis';
-import { type Space, warmUp } from '@crumple/compute-wgsl';
-import { ELEMENT_KINDS, type ElementKind, labelsOf } from '@crumple/dbformat';
+import { checkBudget, type Space, warmUp } from '@crumple/compute-wgsl';
+import { ELEMENT_KINDS, labelsOf } from '@crumple/dbformat';
 import type { Extent, Pixel } from '../features/camera/camera.ts';
 import { fittingMagnification } from '../features/deform/reach.ts';
-import { deletedAt } from '../features/failure/deleted.ts';
 import type { Preferences } from '../features/performance/preferences.ts';
 import { describeHit } from '../features/probe/hit.ts';
 import { findNode } from '../features/probe/loose-node.ts';
@@ -11,12 +10,16 @@ import { totalsAt } from '../features/run/totals.ts';
 import { followsCamera } from '../features/section/plane.ts';
 import { type Suggestion, suggestCut } from '../features/section/suggest.ts';
 import type { Vector } from '../view/fields.ts';
+import type { View } from '../view/schema.ts';
+import { asJob } from './data/values.ts';
 import { Display } from './display.ts';
+import type { Context, Enquiry } from './enquiries.ts';
 import { Fetcher } from './fetcher.ts';
 import { checkRoomFor, fillDevice } from './filling.ts';
 import { extentOf, locate } from './locate.ts';
-import type { Hit, Item, Progress, Report, Request, Usage } from './protocol.ts';
-import { loadRunData, onDevice } from './run.ts';
+import type { Hit, Item, Outlined, Progress, Report, Request, Usage } from './protocol.ts';
+import { loadRunData } from './run.ts';
+import type { Scene } from './scene.ts';
 import { type Built, SceneBuilder } from './scene-builder.ts';
 import { Newest, Queue, Stopwatch } from './scheduling.ts';
 
@@ -32,6 +35,10 @@ export class Engine {
   private readonly device = new Queue();
   private readonly builds = new Newest();
   private readonly drawings = new Newest();
+  private readonly outlines = new Newest();
+  private readonly meshes = new Queue();
+  private readonly enquiries = new Map<unknown, AbortController>();
+  private readonly tell = (progress: Progress | undefined): void => this.report({ kind: 'progress', progress });
   private display: Promise<Display>;
   private losses: number[] = [];
   private request: Request | undefined;
@@ -93,9 +100,36 @@ export class Engine {
     return this.ask(fittingMagnification);
   }
 
-  async deleted(): Promise<[ElementKind, Float64Array][]> {
-    const built = await this.ask((same) => same);
-    return built ? deletedAt(built.scene.run, built.picture.moment) : [];
+  /** Draws a line round something that is pointed at, until the next picture. */
+  outline(outlined: Outlined | undefined): Promise<void> {
+    return this.outlines.run(async () => void (await this.ask((_, { renderer }) => renderer.outline(outlined))));
+  }
+
+  /** One that `replaces` gives up the last of its name that did. */
+  async enquire(name: Enquiry, view: View, args: readonly unknown[], replaces: boolean): Promise<unknown> {
+    const controller = new AbortController();
+    if (replaces) this.enquiries.get(name)?.abort();
+    this.enquiries.set(replaces ? name : controller, controller);
+    const onDevice = async <T>(question: (scene: Scene) => Promise<T>): Promise<T> => {
+      await this.builds.run(() => this.catchUp());
+      const answer = await this.askOfAll(async ({ scene }) => [await question(scene)]);
+      if (!answer) throw new Error('There is no picture to ask about.');
+      return answer[0];
+    };
+    try {
+      const [{ ENQUIRIES }, { run }] = await Promise.all([import('./enquiries.ts'), this.fetcherFor(view)]);
+      return await asJob('Gathering values', 'enquiry', this.tell, controller.signal, (job) =>
+        Reflect.apply(ENQUIRIES[name], undefined, [{ ...job, run, view, onDevice } satisfies Context, ...args]),
+      );
+    } catch (error) {
+      throw controller.signal.aborted ? new Error('This was cancelled.') : error;
+    } finally {
+      this.enquiries.delete(controller);
+    }
+  }
+
+  cancelEnquiries(): void {
+    for (const controller of this.enquiries.values()) controller.abort();
   }
 
   async totals(): Promise<[string, number][]> {
@@ -113,7 +147,7 @@ export class Engine {
     const search = (built: Built): Promise<(Item | undefined)[]> =>
       Promise.all(
         places.map(({ entity, index }) =>
-          entity === 'node' ? findNode(built, index) : locate(built.scene, entity, index),
+          entity === 'node' ? findNode(built.scene, index) : locate(built.scene, entity, index),
         ),
       );
     return ((places.length > 0 && (await this.askOfAll(search))) || []).flatMap((item) => item ?? []);
@@ -191,7 +225,8 @@ export class Engine {
     this.stale = new AbortController();
     const { signal } = this.stale;
     const watch = new Stopwatch();
-    const fetcher = await this.fetcherFor(request);
+    checkRoomFor(this.manifest, request.preferences);
+    const fetcher = await this.fetcherFor(request.view);
     watch.lap('mesh');
     const fetching = fetcher.fetch(request, this.probing > 0, signal).catch((error: unknown) => {
       if (!signal.aborted) throw error;
@@ -205,6 +240,7 @@ export class Engine {
       // If the build fails half-way, the buffers belong to no view, and nothing may be drawn from them.
       [this.built, this.shown] = [undefined, ''];
       try {
+        checkBudget(display.gpu.budget, display.gpu.bytes);
         const built = await builder.build(fetched);
         await display.gpu.device.queue.onSubmittedWorkDone();
         watch.lap('kernels');
@@ -216,17 +252,16 @@ export class Engine {
     });
   }
 
-  private async fetcherFor({ view, preferences }: Request): Promise<Fetcher> {
-    const transform = formatTransform(view.transform);
-    const tell = (progress: Progress | undefined): void => this.report({ kind: 'progress', progress });
-    checkRoomFor(this.manifest, preferences);
-    if (this.fetcher?.run.transform !== transform) {
-      this.fetcher = new Fetcher(
-        await loadRunData(this.base, this.manifest, transform, tell).finally(() => tell(undefined)),
-        tell,
-      );
-    }
-    return this.fetcher;
+  private fetcherFor(view: View): Promise<Fetcher> {
+    const [transform, { tell }] = [formatTransform(view.transform), this];
+    return this.meshes.run(async () => {
+      if (this.fetcher?.run.transform !== transform)
+        this.fetcher = new Fetcher(
+          await loadRunData(this.base, this.manifest, transform, tell).finally(() => tell(undefined)),
+          tell,
+        );
+      return this.fetcher;
+    });
   }
 
   /** Puts the mesh on the device, if this one is not there. */
@@ -236,13 +271,8 @@ export class Engine {
     await this.onDevice(async (display) => {
       [this.builder, this.built] = [undefined, undefined];
       display.gpu.release();
-      const fresh = new SceneBuilder(onDevice(run, display.gpu), preferences.blockElements);
-      await fillDevice(
-        fresh,
-        display,
-        () => this.request as Request,
-        (progress) => this.report({ kind: 'progress', progress }),
-      );
+      const fresh = new SceneBuilder({ ...run, gpu: display.gpu }, preferences.blockElements);
+      await fillDevice(fresh, display, () => this.request as Request, this.tell);
       this.builder = fresh;
     });
   }

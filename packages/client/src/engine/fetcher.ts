@@ -3,10 +3,12 @@ import { type Source, sourceOf } from '../features/data/source.ts';
 import { withKnownNodes } from '../features/deform/stage.ts';
 import { type Peaks, StateScans } from '../features/envelope/scan.ts';
 import type { Limits } from '../features/levels/bands.ts';
+import { TrackFetcher, type Tracks } from '../features/marks/tracks.ts';
 import { MODES } from '../features/plot/modes.ts';
 import type { View } from '../view/schema.ts';
 import { type Delivery, deliver, fixedStatesOf, partOf, statesOf } from './data/moment.ts';
 import { type Plan, plansFor } from './data/plan.ts';
+import { asJob } from './data/values.ts';
 import { type Pose, poseOf } from './pose.ts';
 import type { Progress, Request } from './protocol.ts';
 import type { RunData } from './run.ts';
@@ -21,16 +23,19 @@ export interface Fetched {
   readonly delivery: Delivery;
   readonly peaks: Peaks | undefined;
   readonly overStates: Limits | undefined;
+  readonly tracks: Tracks | undefined;
 }
 
 /** It touches nothing that is drawn, so the last picture can still be turned meanwhile. */
 export class Fetcher {
   private readonly scans: StateScans;
+  private readonly tracks: TrackFetcher;
 
   constructor(
     readonly run: RunData,
-    tell: (progress: Progress | undefined) => void,
+    private readonly tell: (progress: Progress | undefined) => void,
   ) {
+    this.tracks = new TrackFetcher(run);
     this.scans = new StateScans(run, tell);
   }
 
@@ -48,6 +53,7 @@ export class Fetcher {
     const peaks = source && (await scans.envelope(view, source, signal));
     const overStates =
       source && !peaks && view.levels.range === 'all' ? await scans.range(view, source, signal) : undefined;
+    const tracks = await asJob('Tracing', 'traces', this.tell, signal, (job) => this.tracks.fetch(view, source, job));
 
     const pose = poseOf(view, source);
     const { shown: plan, ahead } = plansFor(run, { view, pose, source, playing, needsAll, preferences });
@@ -67,6 +73,16 @@ export class Fetcher {
       loading,
     );
     const extent = plan.isPreview || plan.isSkin ? store.nameOf(order.frames[0]) : '';
-    return { view, warning, pose: { ...pose, extent }, source, plan, peaks, overStates, delivery: await loading };
+    return {
+      view,
+      warning,
+      pose: { ...pose, extent },
+      source,
+      plan,
+      peaks,
+      overStates,
+      tracks,
+      delivery: await loading,
+    };
   }
 }

@@ -1,9 +1,11 @@
 /** Where things are in the picture. Positions are read from the device, so they are the ones that were drawn. */
+import { nodesOfItem } from '@crumple/analysis';
 import { findExtent, MASK, SPACES, type Space } from '@crumple/compute-wgsl';
-import { type ElementKind, labelsOf, NODES_PER_ELEMENT } from '@crumple/dbformat';
+import { type ElementKind, labelsOf } from '@crumple/dbformat';
 import type { Extent } from '../features/camera/camera.ts';
 import { along, dot } from '../features/camera/vectors.ts';
 import type { Vector } from '../view/fields.ts';
+import { itemsOf } from './blocks.ts';
 import type { Item } from './protocol.ts';
 import type { Run } from './run.ts';
 import type { Scene } from './scene.ts';
@@ -11,10 +13,35 @@ import type { Snapshot } from './snapshot.ts';
 
 type Located = Pick<Scene, 'run' | 'snapshots'>;
 
-/** Each once. */
-export function nodesOf({ mesh }: Run, kind: ElementKind, element: number): number[] {
-  const corners = NODES_PER_ELEMENT[kind];
-  return [...new Set(mesh.elements[kind].nodes.subarray(corners * element, corners * (element + 1)))];
+/** Where an element or a node is on the device. */
+export interface Site {
+  readonly snapshot: Snapshot;
+  readonly entity: ElementKind | 'node';
+  /** In the mesh, and in the block. */
+  readonly index: number;
+  readonly own: number;
+}
+
+/** In one walk through the blocks. Undefined for a node that no element has. */
+export function sitesOf(
+  { snapshots }: Located,
+  wanted: readonly (readonly [Site['entity'], number])[],
+): (Site | undefined)[] {
+  const found = new Map<string, Site>();
+  for (const entity of new Set(wanted.map(([each]) => each))) {
+    const left = new Set(wanted.flatMap(([each, index]) => (each === entity ? index : [])));
+    const sieve = new Uint8Array(2 ** 16);
+    for (const index of left) sieve[index & 0xffff] = 1;
+    for (const snapshot of snapshots) {
+      const indices = itemsOf(snapshot.block, entity) ?? [];
+      for (let own = 0; own < indices.length && left.size > 0; own++) {
+        const index = indices[own];
+        if (sieve[index & 0xffff] && left.delete(index))
+          found.set(`${entity} ${index}`, { snapshot, entity, index, own });
+      }
+    }
+  }
+  return wanted.map(([entity, index]) => found.get(`${entity} ${index}`));
 }
 
 /** For each space in turn, the positions of some nodes of the mesh, which the block must have. */
@@ -30,28 +57,23 @@ export async function positionsOf(
   return SPACES.map((_, space) => own.map((_, node) => at(3 * (space * own.length + node))));
 }
 
+/** `bits` is an element's mask. */
+export async function itemAt(run: Run, { snapshot, entity, index, own }: Site): Promise<{ item: Item; bits: number }> {
+  const [spaces, mask] = await Promise.all([
+    positionsOf(run, snapshot, nodesOfItem(run.mesh, entity, index)),
+    entity === 'node' ? new ArrayBuffer(4) : run.gpu.read(snapshot.block.mask, 4, [4 * own]),
+  ]);
+  const [position, deformed, basic] = spaces.map((corners) =>
+    corners.reduce((sum, corner) => along(sum, corner, 1 / corners.length), [0, 0, 0]),
+  );
+  const [[bits], label] = [new Uint32Array(mask), labelsOf(run.mesh, entity)[index]];
+  return { item: { entity, label, position, deformed, basic, isUncut: (bits & MASK.uncut) !== 0 }, bits };
+}
+
 /** Undefined for a node that no element has. */
-export async function locate(
-  { run, snapshots }: Located,
-  entity: ElementKind | 'node',
-  index: number,
-): Promise<Item | undefined> {
-  for (const snapshot of snapshots) {
-    const { block } = snapshot;
-    const own =
-      entity === 'node' ? block.nodes.indexOf(index) : entity === block.kind ? block.elements.indexOf(index) : -1;
-    if (own < 0) continue;
-    const [spaces, bits] = await Promise.all([
-      positionsOf(run, snapshot, entity === 'node' ? [index] : nodesOf(run, entity, index)),
-      entity !== 'node' && run.gpu.read(block.mask, 4, [4 * own]),
-    ]);
-    const [position, deformed, basic] = spaces.map((corners) =>
-      corners.reduce((sum, corner) => along(sum, corner, 1 / corners.length), [0, 0, 0]),
-    );
-    const isUncut = bits !== false && (new Uint32Array(bits)[0] & MASK.uncut) !== 0;
-    return { entity, label: labelsOf(run.mesh, entity)[index], position, deformed, basic, isUncut };
-  }
-  return undefined;
+export async function locate(scene: Located, entity: Site['entity'], index: number): Promise<Item | undefined> {
+  const [site] = sitesOf(scene, [[entity, index]]);
+  return site && (await itemAt(scene.run, site)).item;
 }
 
 /** Of the visible elements along three unit axes, or of the whole mesh if none is visible. */

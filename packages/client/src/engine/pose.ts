@@ -1,4 +1,4 @@
-import type { Erosion, Input } from '@crumple/analysis';
+import type { Blanking, Erosion, Input } from '@crumple/analysis';
 import type { Column } from '@crumple/dbformat';
 import type { Source } from '../features/data/source.ts';
 import type { Explosion } from '../features/deform/explosion.ts';
@@ -14,8 +14,7 @@ export interface Pose {
   /** Tells a skin or a preview of the moment from all of it, for which it is empty. */
   readonly extent: string;
   readonly erosion: Erosion;
-  /** Part labels. */
-  readonly hidden: readonly number[];
+  readonly blanking: Blanking;
   /** How far a node may go, in diagonals of the mesh. */
   readonly reach: number;
   /** A state whose displacements are taken from the picture's. */
@@ -25,6 +24,13 @@ export interface Pose {
   /** Whether the shells' thickness is drawn. */
   readonly needsThickness: boolean;
 }
+
+export const blankingOf = ({ hidden, blanked, unblanked, off }: View['parts']): Blanking => ({
+  hidden,
+  blanked,
+  unblanked,
+  off,
+});
 
 export function poseOf(
   { time, plot, parts, failure, deform, reference, section }: View,
@@ -36,7 +42,7 @@ export function poseOf(
     extent: '',
     isDeformed: !ofDeleted,
     erosion: ofDeleted || failure.drawDeleted ? 'never' : failure.stayDeleted ? 'ever' : 'now',
-    hidden: parts.hidden,
+    blanking: blankingOf(parts),
     reach: failure.clampNodes ? failure.nodeReach : LARGEST,
     lessState:
       reference.ofShape && !ofDeleted && plot.mode !== 'undeformed' ? (reference.state ?? undefined) : undefined,

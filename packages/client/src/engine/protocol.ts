@@ -5,6 +5,7 @@ import type { Carrier } from '../features/data/source.ts';
 import type { Staging } from '../features/deform/staging.ts';
 import type { ForceReport } from '../features/forces/report.ts';
 import type { Bands } from '../features/levels/bands.ts';
+import type { Label } from '../features/marks/labelling.ts';
 import type { Preferences } from '../features/performance/preferences.ts';
 import type { Cut } from '../features/section/plane.ts';
 import type { Moment } from '../features/time/sequence.ts';
@@ -46,7 +47,11 @@ export interface Reading extends Item {
   readonly place?: string;
 }
 
+/** What has a line drawn round it: a part by its index, or an element by its block and its place there. */
+export type Outlined = { readonly part: number } | { readonly block: number; readonly element: number };
+
 export interface Hit {
+  readonly drawn: Outlined;
   readonly point: Vector;
   readonly element: Item;
   /** The element's nearest. */
@@ -94,6 +99,7 @@ export interface Picture extends Findings {
   readonly staging: Staging;
   readonly cuts: readonly Cut[];
   readonly forces?: ForceReport;
+  readonly labels: readonly Label[];
   readonly warnings: readonly string[];
 }
 
@@ -112,7 +118,8 @@ export interface Usage {
 export interface Progress {
   readonly task: string;
   readonly fraction?: number;
-  readonly overStates?: boolean;
+  /** What to give up in order to stop it, if not the run. */
+  readonly of?: 'scan' | 'traces' | 'enquiry';
 }
 
 export type Report =

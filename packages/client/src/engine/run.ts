@@ -1,7 +1,6 @@
 import { type Box, boxOf, type Manifest, meshFromSections, unpack } from '@crumple/analysis';
 import type { Gpu } from '@crumple/compute-wgsl';
 import type { Mesh } from '@crumple/dbformat';
-import { partColour } from '../features/parts/colours.ts';
 import type { Vector } from '../view/fields.ts';
 import { RunLink } from './data/link.ts';
 import { StateStore } from './data/store.ts';
@@ -24,7 +23,6 @@ export interface RunData {
 
 export interface Run extends RunData {
   readonly gpu: Gpu;
-  readonly partColours: GPUBuffer;
 }
 
 async function loadMesh(link: RunLink, manifest: Manifest, tell: (progress: Progress) => void): Promise<Mesh> {
@@ -70,9 +68,4 @@ export async function loadRunData(
     diagonal: diagonal > 0 && Number.isFinite(diagonal) ? diagonal : 1,
     nodeIndex,
   };
-}
-
-export function onDevice(data: RunData, gpu: Gpu): Run {
-  const colours = Uint8Array.from(data.mesh.parts.flatMap((_, index) => [...partColour(index), 255]));
-  return { ...data, gpu, partColours: gpu.buffer(colours) };
 }

@@ -4,6 +4,8 @@ import { componentsOf } from '../features/data/components.ts';
 import { Summaries } from '../features/data/summary.ts';
 import { stageOf } from '../features/deform/stage.ts';
 import { type ForceReport, reportForces, wantsForces } from '../features/forces/report.ts';
+import { Labelling } from '../features/marks/labelling.ts';
+import { Symbols } from '../features/marks/symbols.ts';
 import { MODES } from '../features/plot/modes.ts';
 import { cutsOf } from '../features/section/plane.ts';
 import { timeOf } from '../features/time/sequence.ts';
@@ -13,7 +15,8 @@ import { BlockBuilder, type Contents } from './block-builder.ts';
 import { uploadMeshBlock } from './blocks.ts';
 import type { Draw } from './draw/renderer.ts';
 import type { Fetched } from './fetcher.ts';
-import { poseOf } from './pose.ts';
+import { FlagMaker } from './flags.ts';
+import { blankingOf, poseOf } from './pose.ts';
 import type { Findings, Picture } from './protocol.ts';
 import type { Run } from './run.ts';
 import type { Prepared, Scene } from './scene.ts';
@@ -60,11 +63,16 @@ export class SceneBuilder {
   private readonly total: number;
   private readonly summaries = new Summaries();
   private readonly forces = new Stage<ForceReport>();
+  private readonly labelling = new Labelling();
+  private readonly flags: FlagMaker;
+  private readonly symbols: Symbols;
 
   constructor(
     readonly run: Run,
     blockElements: number,
   ) {
+    this.flags = new FlagMaker(run);
+    this.symbols = new Symbols(run);
     this.toBuild = buildBlocks(run.mesh, run.box, blockElements);
     this.total = ELEMENT_KINDS.reduce((sum, kind) => sum + blockCount(run.manifest.counts[kind], blockElements), 0);
   }
@@ -80,12 +88,12 @@ export class SceneBuilder {
   }
 
   /** The blocks that there are so far, undeformed and without values. */
-  async sketch({ parts }: View): Promise<Drawable> {
-    const view = { ...DEFAULT_VIEW, parts, time: { ...DEFAULT_VIEW.time, state: 0 } };
+  async sketch({ parts, looks }: View): Promise<Drawable> {
+    const view = { ...DEFAULT_VIEW, parts, looks, time: { ...DEFAULT_VIEW.time, state: 0 } };
     const loaded = (): undefined => undefined;
     const pose = { ...poseOf(view, undefined), erosion: 'never', extent: 'sketch' } as const;
     const contents = { pose, loaded, values: { loaded, id: null }, volume: undefined };
-    const scene = this.sceneOf(view, undefined, stageOf(view, this.run, loaded, undefined));
+    const scene = await this.sceneOf(view, undefined, stageOf(view, this.run, loaded, undefined));
     await Promise.all(this.blocks.map((block) => block.update(scene, contents)));
     return { scene, draws: (await this.prepare(scene, contents)).flatMap(({ draws }) => draws) };
   }
@@ -101,19 +109,23 @@ export class SceneBuilder {
       id: peaks ? peaks.id : [moment, pose.extent, source?.id],
     };
     const contents = { pose, loaded, values, sentNodes: delivery.sentNodes, volume: volumeOf(view, staging) };
-    const unbanded = this.sceneOf(view, source, staging);
+    const unbanded = await this.sceneOf(view, source, staging);
     await Promise.all(this.blocks.map((block) => block.update(unbanded, contents)));
     const components = componentsOf(run.manifest, view.formulae.definitions);
     const data = source && (await this.summaries.of(unbanded, source, components, fetched));
     const scene = { ...unbanded, bands: data?.bands };
-    const prepared = await this.prepare(scene, contents);
+    const prepared = [
+      ...(await this.prepare(scene, contents)),
+      { draws: await this.symbols.draw(scene, pose, fetched.tracks) },
+    ];
+    const labelled = await this.labelling.of(scene, pose);
 
     const { cuts } = scene;
     const cut =
       wantsForces(view) && pose.isDeformed ? cuts.find(({ index }) => index === view.section.current) : undefined;
     const forces =
       cut &&
-      (await this.forces.run([cut, moment, view.forces, pose.hidden], () => reportForces(run, view, cut, loaded)));
+      (await this.forces.run([cut, moment, view.forces, pose.blanking], () => reportForces(run, view, cut, loaded)));
     const picture = {
       view,
       moment,
@@ -124,13 +136,14 @@ export class SceneBuilder {
       staging,
       cuts,
       forces,
-      warnings: warningsOn(scene, [fetched, staging, data, ...prepared]),
+      labels: labelled.labels,
+      warnings: warningsOn(scene, [fetched, staging, data, labelled, ...prepared]),
       ...combine(prepared, !plan.isPreview),
     };
     return { scene, draws: prepared.flatMap(({ draws }) => draws), picture };
   }
 
-  private sceneOf(view: View, source: Scene['source'], staging: Scene['staging']): Scene {
+  private async sceneOf(view: View, source: Scene['source'], staging: Scene['staging']): Promise<Scene> {
     const snapshots = this.blocks.map(({ snapshot }) => snapshot);
     return {
       run: this.run,
@@ -140,6 +153,7 @@ export class SceneBuilder {
       snapshots,
       staging,
       cuts: cutsOf(view, staging),
+      flags: await this.flags.of(view, blankingOf(view.parts)),
     };
   }
 

@@ -9,6 +9,7 @@ import type { Cut } from '../features/section/plane.ts';
 import type { View } from '../view/schema.ts';
 import type { MeshBlock } from './blocks.ts';
 import type { Draw } from './draw/renderer.ts';
+import type { Flags } from './flags.ts';
 import type { Findings } from './protocol.ts';
 import type { Run } from './run.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -33,6 +34,7 @@ export interface Scene {
   readonly bands?: Bands;
   readonly cuts: readonly Cut[];
   readonly staging: Staging;
+  readonly flags: Flags;
 }
 
 export interface BlockScene extends Scene {

@@ -18,6 +18,7 @@ import type { View } from '../view/schema.ts';
 import { gather, type MeshBlock, uploadShares } from './blocks.ts';
 import { Buffers } from './buffers.ts';
 import type { Loaded } from './data/moment.ts';
+import { BlockFlags } from './flags.ts';
 import { displacementsOf, type Pose, SPH_RADIUS, THICKNESS } from './pose.ts';
 import type { Run } from './run.ts';
 import { Stage } from './scheduling.ts';
@@ -26,7 +27,7 @@ import { type BlockValues, Evaluator } from './values.ts';
 /** One moment of one block on the device: where its nodes are, which elements show, and the unaveraged values of a component. */
 export class Snapshot {
   readonly shape = new Stage<number[]>();
-  readonly blanking = new Stage();
+  readonly flags: BlockFlags;
   readonly values = new Stage<BlockValues>();
   readonly clipping = new Stage();
   /** Rises only when other elements are deleted, which in most states they are in few blocks. */
@@ -55,9 +56,8 @@ export class Snapshot {
     this.buffers = new Buffers(run.gpu);
     this.evaluator = new Evaluator(run, block);
     this.deleted = new Uint8Array(block.count);
-    const [{ parts }, has] = [run.mesh.elements[block.kind], new Uint8Array(run.mesh.parts.length)];
-    for (let i = 0; i < block.count; i++) has[parts[block.elements[i]]] = 1;
-    this.parts = new Set(run.mesh.parts.flatMap(({ label }, part) => (has[part] ? label : [])));
+    this.flags = new BlockFlags(run, block);
+    this.parts = new Set(Array.from(this.flags.parts, (part) => run.mesh.parts[part].label));
   }
 
   get positions(): GPUBuffer {
@@ -65,23 +65,22 @@ export class Snapshot {
   }
 
   get maskVersion(): number {
-    return [this.blanking, this.limiting, this.clipping, this.sparing].reduce(
+    return [this.limiting, this.clipping, this.sparing].reduce(
       (sum, { version }) => sum + version,
-      this.deletionVersion,
+      this.deletionVersion + this.flags.versions.blanking,
     );
   }
 
   /** `id` stands for the values of the source. */
   async updateValues(pose: Pose, source: Source | undefined, loaded: Loaded, id: unknown): Promise<void> {
     await this.erosion.run([pose.moment, pose.erosion], () => this.erode(pose, loaded));
-    await this.markParts(this.blanking, 'blanked', pose.hidden);
     this.results = await this.values.run(source ? id : null, () =>
       source ? this.evaluator.evaluate(source, loaded) : { series: [] },
     );
   }
 
   async updateShape(pose: Pose, loaded: Loaded, hold?: Hold, sent?: () => Uint8Array): Promise<void> {
-    const { erosion: _erosion, hidden: _hidden, ...shape } = pose;
+    const { erosion: _erosion, blanking: _blanking, ...shape } = pose;
     this.strays = await this.shape.run([shape, hold], () => this.move(pose, loaded, hold, sent?.()));
   }
 
@@ -99,11 +98,7 @@ export class Snapshot {
       if (volume) markDiscarded(gpu, block, this.positions, volume);
       else if (this.clipping.isRepeat) clearMark(gpu, block, 'discarded');
     });
-    await this.markParts(
-      this.sparing,
-      'uncut',
-      section.uncutKinds.includes(block.kind) ? [...this.parts] : section.uncutParts,
-    );
+    await this.spare(section.uncutKinds.includes(block.kind) ? [...this.parts] : section.uncutParts);
   }
 
   private async move(
@@ -178,12 +173,12 @@ export class Snapshot {
   }
 
   /** A block that has none of the parts is left alone. */
-  private markParts(stage: Stage, bit: 'blanked' | 'uncut', labels: readonly number[]): Promise<void> {
+  private spare(labels: readonly number[]): Promise<void> {
     const marked = new Set(labels.filter((label) => this.parts.has(label)));
-    return stage.run([...marked], () => {
+    return this.sparing.run([...marked], () => {
       const flags = Uint32Array.from(this.run.mesh.parts, ({ label }) => Number(marked.has(label)));
-      if (marked.size > 0 || stage.isRepeat)
-        markParts(this.run.gpu, this.block, bit, this.buffers.get('parts').holding([flags]));
+      if (marked.size > 0 || this.sparing.isRepeat)
+        markParts(this.run.gpu, this.block, 'uncut', this.buffers.get('parts').holding([flags]));
     });
   }
 }

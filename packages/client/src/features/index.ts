@@ -1,6 +1,8 @@
 /** The features of the page, in the order of their inspector sections. */
 
 import type { Feature } from '../viewer/feature.ts';
+import { blankingCommands } from './blanking/commands.ts';
+import { blankingPanel } from './blanking/panel.ts';
 import { cameraCommands } from './camera/commands.ts';
 import { cameraOverlay } from './camera/overlay.ts';
 import { correctData, dataCommands, searchComponents } from './data/commands.ts';
@@ -15,12 +17,22 @@ import { forcesOverlay, forcesPanel } from './forces/panel.ts';
 import { correctFormulae, formulaCommands } from './formulae/commands.ts';
 import { formulaOverlay, formulaPanel } from './formulae/panel.ts';
 import { glyphPanel } from './glyphs/panel.ts';
+import { graphCommands } from './graphs/edit.ts';
+import { groupCommands, searchGroups } from './groups/commands.ts';
+import { groupsPanel } from './groups/panel.ts';
 import { isoPanel } from './iso/panel.ts';
 import { levelCommands } from './levels/commands.ts';
 import { legend } from './levels/legend.ts';
 import { levelsPanel } from './levels/panel.ts';
 import { limitsPanel } from './limits/panel.ts';
-import { correctParts, partCommands, searchParts } from './parts/commands.ts';
+import { lookCommands } from './looks/commands.ts';
+import { looksPanel } from './looks/panel.ts';
+import { markCommands } from './marks/commands.ts';
+import { labelsOverlay } from './marks/overlay.ts';
+import { labelsPanel, marksPanel } from './marks/panel.ts';
+import { measureCommands } from './measure/commands.ts';
+import { measurePanel, measuresOverlay } from './measure/panel.ts';
+import { correctParts, searchParts } from './parts/commands.ts';
 import { performancePanel, previewOverlay } from './performance/panel.ts';
 import { plotCommands } from './plot/commands.ts';
 import { displayPanel, plotPanel } from './plot/panel.ts';
@@ -34,6 +46,11 @@ import { totalsPanel } from './run/totals-panel.ts';
 import { sectionCommands } from './section/commands.ts';
 import { sectionHandle } from './section/handle.ts';
 import { cutDisplayPanel, sectionPanel } from './section/panel.ts';
+import { operationCommands } from './selection/operations.ts';
+import { selectByPanel, selectionCommands, selectionPanel } from './selection/panel.ts';
+import { areaOverlay, toolCommands } from './selection/toolbar.ts';
+import { tableActions } from './tables/actions.ts';
+import { tableCommands } from './tables/commands.ts';
 import { correctTime, timeCommands } from './time/commands.ts';
 import { animationPanel } from './time/panel.ts';
 import { transformPanel } from './transform/panel.ts';
@@ -46,6 +63,8 @@ export const FEATURES: readonly Feature[] = [
   // The component may be one of the user's, so their formulae are checked before it.
   { correct: correctFormulae, overlay: formulaOverlay },
   { correct: correctData, commands: dataCommands, search: searchComponents, panel: dataPanel, overlay: dataOverlay },
+  { commands: operationCommands, panel: selectionPanel },
+  { commands: measureCommands, panel: measurePanel, overlay: measuresOverlay },
   { panel: isoPanel },
   { panel: glyphPanel },
   { commands: sectionCommands, panel: sectionPanel, overlay: sectionHandle },
@@ -59,12 +78,22 @@ export const FEATURES: readonly Feature[] = [
   { panel: referenceNodesPanel, overlay: pickingOverlay },
   { correct: correctReference, panel: referenceStatePanel },
   { panel: transformPanel },
+  { commands: selectionCommands, panel: selectByPanel },
+  { commands: blankingCommands, panel: blankingPanel },
+  { commands: lookCommands, panel: looksPanel },
+  { commands: groupCommands, search: searchGroups, panel: groupsPanel },
+  { commands: markCommands, panel: labelsPanel, overlay: labelsOverlay },
+  { panel: marksPanel },
+  { commands: toolCommands, overlay: areaOverlay },
+  { commands: tableCommands },
+  { commands: tableActions },
+  { commands: graphCommands },
   { correct: correctTime, commands: timeCommands, panel: animationPanel },
   { panel: displayPanel },
   { panel: failurePanel },
   { commands: formulaCommands, panel: formulaPanel },
   { commands: cameraCommands, overlay: cameraOverlay },
-  { correct: correctParts, commands: partCommands, search: searchParts },
+  { correct: correctParts, search: searchParts },
   { search: searchLabels, overlay: probeOverlay },
   { panel: totalsPanel },
   { panel: performancePanel, overlay: previewOverlay },

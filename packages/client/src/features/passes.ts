@@ -6,5 +6,6 @@ import { isoPass } from './iso/pass.ts';
 import { outlinePass } from './limits/pass.ts';
 import { structurePass } from './plot/pass.ts';
 import { sectionPass } from './section/pass.ts';
+import { nodePass } from './selection/pass.ts';
 
-export const PASSES: readonly PassFactory[] = [structurePass, outlinePass, sectionPass, isoPass, glyphPass];
+export const PASSES: readonly PassFactory[] = [structurePass, outlinePass, sectionPass, isoPass, glyphPass, nodePass];

@@ -24,11 +24,21 @@ export function hint(text: unknown): TemplateResult {
   return html`<p class="hint">${text}</p>`;
 }
 
+export const heading = (text: string): TemplateResult => html`<p class="subheading">${text}</p>`;
+
+/** Side by side, on as many lines as they need. */
+export const buttons = (...all: unknown[]): TemplateResult => html`<div class="buttons">${all}</div>`;
+
 export function button(label: string, press: () => unknown, shape?: IconNode): TemplateResult {
   return html`<button type="button" @click=${press}>${shape ? icon(shape) : nothing}${label}</button>`;
 }
 
-export function iconButton(label: string, shape: IconNode, press: () => unknown, pressed?: boolean): TemplateResult {
+export function iconButton(
+  label: string,
+  shape: IconNode,
+  press: (event: MouseEvent) => unknown,
+  pressed?: boolean,
+): TemplateResult {
   return html`<button type="button" class="quiet" aria-label=${label} title=${label} aria-pressed=${pressed ?? nothing} @click=${press}>
     ${icon(shape)}
   </button>`;

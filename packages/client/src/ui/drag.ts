@@ -1,5 +1,8 @@
 import type { Pixel } from '../features/camera/camera.ts';
 
+/** A pointer that moves no farther than this has clicked. */
+export const CLICK_PIXELS = 4;
+
 /** Calls `move` with the whole distance from where the pointer went down, until it comes up. */
 export function followDrag(down: PointerEvent, move: (distance: Pixel) => void, end?: () => void): void {
   const finished = new AbortController();

@@ -1,5 +1,9 @@
 /** Numbers as people read and type them. */
 
+import { parseNumber } from '@crumple/analysis';
+
+export { parseNumber };
+
 /** Up to `digits` significant digits, with an exponent only where plain digits would be hard to count. */
 export function formatNumber(value: number, digits = 5): string {
   if (!Number.isFinite(value)) return 'no value';
@@ -8,13 +12,6 @@ export function formatNumber(value: number, digits = 5): string {
   const short = Number(value.toPrecision(Math.max(digits, wholeDigits)));
   const size = Math.abs(short);
   return size !== 0 && (size < 1e-3 || size >= 1e6) ? short.toExponential().replace('e+', 'e') : String(short);
-}
-
-/** Undefined for anything else. A comma is never guessed at: 1,500 is one number here and another elsewhere. */
-export function parseNumber(text: string): number | undefined {
-  const plain = text.trim().replace(/[−–]/g, '-').replace(/d/i, 'e');
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
-  return Number.isFinite(value) ? value : undefined;
 }
 
 /** Separated by blanks, semicolons, or a comma and a blank. */

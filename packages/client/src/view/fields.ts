@@ -1,4 +1,5 @@
 /** The kinds of value that parts of the view are made of. */
+import { ITEM_KINDS, type Items, isRanges, MAX_NAME_LENGTH } from '@crumple/analysis';
 import * as z from 'zod/mini';
 
 export type Vector = [number, number, number];
@@ -14,6 +15,12 @@ export const direction = point.check(z.refine((vector) => Math.hypot(...vector) 
 
 /** Of no node, of one, or of three. */
 export const labels = z.array(z.int()).check(z.refine((list) => [0, 1, 3].includes(list.length)));
+
+export const items: z.ZodMiniType<Items> = z.partialRecord(z.enum(ITEM_KINDS), z.string().check(z.refine(isRanges)));
+/** As 0xRRGGBB. */
+export const colour = whole(0, 0xffffff);
+export const name = z.string().check(z.maxLength(MAX_NAME_LENGTH));
+export const componentKey = z.string().check(z.maxLength(64));
 
 export const MAX_LIST_LENGTH = 2000;
 /** As it was typed: `all`, or such as `1,5-9,20-last`. */

@@ -45,7 +45,7 @@ test.each([
   [packed('[1]'), 'damaged'],
   ['nonsense', 'damaged'],
   [packed(`{"parts":{"hidden":[${'1,'.repeat(2e6)}1]}}`), 'damaged'],
-  [`1.${'A'.repeat(MAX_LINK_CHARACTERS)}`, 'longer than 200,000'],
+  [`1.${'A'.repeat(MAX_LINK_CHARACTERS)}`, 'longer than 1,000,000'],
 ])('a link that cannot be read gives the default view and the cause (%#)', (link, cause) => {
   expect(decodeView(link)).toEqual({ view: DEFAULT_VIEW, problem: expect.stringContaining(cause) });
 });

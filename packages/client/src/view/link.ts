@@ -3,8 +3,8 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { DEFAULT_VIEW, readView, type View, withoutDefaults } from './schema.ts';
 
 export const VERSION = 1;
-export const MAX_LINK_CHARACTERS = 200_000;
-const MAX_VIEW_BYTES = 1_000_000;
+export const MAX_LINK_CHARACTERS = 1_000_000;
+const MAX_VIEW_BYTES = 4_000_000;
 
 export function base64url(bytes: Uint8Array): string {
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -48,4 +48,10 @@ export function decodeView(text: string | null): { view: View; problem?: string 
 export function linkTo(run: string, view?: View): string {
   const path = encodeURIComponent(run).replaceAll('%2F', '/');
   return `#run=${path}${view ? `&view=${encodeView(view)}` : ''}`;
+}
+
+/** Undefined for a view that `decodeView` would refuse. */
+export function linkIfItFits(run: string, view: View): string | undefined {
+  const link = strToU8(JSON.stringify(withoutDefaults(view))).length <= MAX_VIEW_BYTES ? linkTo(run, view) : undefined;
+  return link && link.length <= MAX_LINK_CHARACTERS ? link : undefined;
 }

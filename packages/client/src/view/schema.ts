@@ -3,18 +3,26 @@
 import { cameraSettings } from '../features/camera/view.ts';
 import { dataSettings } from '../features/data/view.ts';
 import { deformSettings } from '../features/deform/view.ts';
+import { dockSettings } from '../features/dock/view.ts';
 import { envelopeSettings } from '../features/envelope/view.ts';
 import { failureSettings } from '../features/failure/view.ts';
 import { forceSettings } from '../features/forces/view.ts';
 import { formulaSettings } from '../features/formulae/view.ts';
 import { glyphSettings } from '../features/glyphs/view.ts';
+import { graphSettings } from '../features/graphs/view.ts';
+import { groupSettings } from '../features/groups/view.ts';
 import { isoSettings } from '../features/iso/view.ts';
 import { levelSettings } from '../features/levels/view.ts';
 import { limitSettings } from '../features/limits/view.ts';
-import { partSettings } from '../features/parts/view.ts';
+import { lookSettings } from '../features/looks/view.ts';
+import { labelSettings, targetSettings, traceSettings } from '../features/marks/view.ts';
+import { measureSettings } from '../features/measure/view.ts';
+import { partSettings, treeSettings } from '../features/parts/view.ts';
 import { plotSettings } from '../features/plot/view.ts';
 import { referenceSettings } from '../features/reference/view.ts';
 import { sectionSettings } from '../features/section/view.ts';
+import { selectionSettings } from '../features/selection/view.ts';
+import { tableSettings } from '../features/tables/view.ts';
 import { timeSettings } from '../features/time/view.ts';
 import { transformSettings } from '../features/transform/view.ts';
 import { volumeSettings } from '../features/volume/view.ts';
@@ -39,6 +47,17 @@ const SETTINGS = {
   deform: deformSettings,
   reference: referenceSettings,
   transform: transformSettings,
+  selection: selectionSettings,
+  looks: lookSettings,
+  labels: labelSettings,
+  targets: targetSettings,
+  traces: traceSettings,
+  measures: measureSettings,
+  groups: groupSettings,
+  tree: treeSettings,
+  dock: dockSettings,
+  table: tableSettings,
+  graphs: graphSettings,
 };
 
 export type View = { readonly [Group in keyof typeof SETTINGS]: ValuesOf<(typeof SETTINGS)[Group]> };
@@ -73,6 +92,21 @@ export function readView(stored: Readonly<Record<string, unknown>>): { view: Vie
 }
 
 export const DEFAULT_VIEW: View = readView({}).view;
+
+export function differs(view: View, change: ViewChange): boolean {
+  return GROUPS.some((group) =>
+    Object.entries(change[group] ?? {}).some(([name, value]) => {
+      const now: unknown = Reflect.get(view[group], name);
+      return value !== now && JSON.stringify(value) !== JSON.stringify(now);
+    }),
+  );
+}
+
+/** With defaults for what is not in the picture, so that changing it draws nothing again. */
+export function pictureOf(view: View): View {
+  const { groups, tree, dock, table, graphs } = DEFAULT_VIEW;
+  return { ...view, groups, tree, dock, table, graphs };
+}
 
 export function withoutDefaults(view: View): ViewChange {
   const groups = GROUPS.flatMap((group) => {

@@ -4,10 +4,12 @@ import type { Session } from './session.ts';
 export interface Command {
   readonly name: string;
   readonly group: string;
-  /** Values of `KeyboardEvent.key`, with letters in lower case. */
+  /** Values of `KeyboardEvent.key`, with letters in lower case, after `Ctrl+` and `Shift+` if need be. */
   readonly keys?: readonly string[];
   /** Shown beside the name, and searched too. */
   readonly detail?: string;
+  /** Searched, and not shown. */
+  readonly words?: string;
   run(): unknown;
 }
 

@@ -23,8 +23,9 @@ export class Palette extends PageElement {
       this.shownMenu = menu;
       this.input.value = '';
       this.search();
-      if (menu) this.dialog.showModal();
-      else this.dialog.close();
+      if (!menu) this.dialog.close();
+      else if (!this.dialog.open) this.dialog.showModal();
+      else this.input.focus();
     }
     if (changed.has('current') || changed.has('results'))
       this.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
@@ -42,6 +43,8 @@ export class Palette extends PageElement {
   private choose(command: Command | undefined): void {
     if (!command) return;
     this.session.menu.set(undefined);
+    // At once, so that the command can move the focus.
+    this.dialog.close();
     command.run();
   }
 

@@ -2,19 +2,38 @@ import type { Manifest, RunComponents } from '@crumple/analysis';
 import { computed, type Signal, signal } from '@lit-labs/signals';
 import { proxy, type Remote, transfer } from 'comlink';
 import type { Engine } from '../engine/engine.ts';
+import type { AnswerOf, ArgumentsOf, Enquiry } from '../engine/enquiries.ts';
 import type { Hit, Item, Picture, Progress, Report, Screen } from '../engine/protocol.ts';
 import type { Camera, Pixel } from '../features/camera/camera.ts';
 import { fit } from '../features/camera/commands.ts';
 import { componentsOf } from '../features/data/components.ts';
 import { type Preferences, readPreferences } from '../features/performance/preferences.ts';
 import { upcomingStates } from '../features/time/sequence.ts';
-import { linkTo } from '../view/link.ts';
-import { GROUPS, type View, type ViewChange } from '../view/schema.ts';
+import { matching } from '../ui/search.ts';
+import { linkIfItFits, linkTo } from '../view/link.ts';
+import { differs, GROUPS, pictureOf, type View, type ViewChange } from '../view/schema.ts';
 import { PREFERENCES_KEY, storedPreferences, takeWorker } from './engine-worker.ts';
 import type { Command } from './feature.ts';
+import { History } from './history.ts';
 
 /** Safari throws if the address is replaced more often than this. */
 const LINK_MILLISECONDS = 320;
+const BRIEF_MILLISECONDS = 4000;
+const TOO_LONG =
+  'This view is too large for a link, so the address has only the run. Remove imported curves, or name whole parts in place of many single elements.';
+
+/** While the user is clicking on things that a command has asked for. */
+export interface Prompt {
+  readonly count: number;
+  /** With this, it can be ended early. */
+  readonly least?: number;
+  /** Nodes by default. */
+  readonly of?: 'node' | 'element' | 'point';
+  /** What each is for. The last stands for any more. */
+  readonly roles: readonly string[];
+  readonly picked: readonly Item[];
+  done(labels: number[], picked: readonly Item[]): unknown;
+}
 
 /** One open run in the page. Commands change its view; the engine, the panels and the address follow. */
 export class Session {
@@ -22,6 +41,8 @@ export class Session {
   readonly view: View;
   readonly screen = signal<Screen>({ width: 1, height: 1, ratio: 1, dark: false });
   readonly picture = signal<Picture | undefined>(undefined);
+  readonly hasPicture = computed(() => this.picture.get() !== undefined);
+  readonly history = new History();
   /** The camera of what is on the canvas, which labels must follow. */
   readonly drawnCamera = signal<Camera | undefined>(undefined);
   /** Whether what is on the canvas has fewer faces than the model. */
@@ -42,10 +63,7 @@ export class Session {
   >(undefined);
   /** An item that was searched for. It is marked until the picture changes. */
   readonly found = signal<{ readonly item: Item; readonly picture: Picture | undefined } | undefined>(undefined);
-  /** While the user is clicking on nodes. */
-  readonly picking = signal<
-    { readonly count: number; readonly picked: readonly Item[]; done(labels: number[]): unknown } | undefined
-  >(undefined);
+  readonly picking = signal<Prompt | undefined>(undefined);
   /** What the palette offers while it is open. */
   readonly menu = signal<{ readonly prompt: string; search(text: string): Command[] | Promise<Command[]> } | undefined>(
     undefined,
@@ -96,11 +114,22 @@ export class Session {
 
   /** Changes the view without drawing it. */
   set(change: ViewChange): void {
-    for (const [group, values] of this.groups) if (change[group]) values.set({ ...values.get(), ...change[group] });
+    for (const [group, values] of this.groups)
+      if (change[group] && change[group] !== values.get()) values.set({ ...values.get(), ...change[group] });
   }
 
   /** Ends when the canvas shows the change, or `problem` says why it does not. */
-  async change(change: ViewChange = {}): Promise<void> {
+  change(change: ViewChange = {}): Promise<void> {
+    if (this.view.camera.size > 0 && differs(this.view, change)) this.history.record({ ...this.view });
+    return this.show(change);
+  }
+
+  travel(direction: 'back' | 'forward'): Promise<void> {
+    this.playing.set(0);
+    return this.show(this.history.travel(direction, { ...this.view }) ?? {});
+  }
+
+  private async show(change: ViewChange): Promise<void> {
     this.set(change);
     this.linkTimer ??= setTimeout(() => this.writeLink(), LINK_MILLISECONDS);
     const serial = ++this.serial;
@@ -108,7 +137,7 @@ export class Session {
     const upcoming = upcomingStates(this.view.time, this.manifest.times, playing);
     const request = {
       serial,
-      view: { ...this.view },
+      view: pictureOf(this.view),
       screen: this.screen.get(),
       upcoming,
       playing: playing !== 0,
@@ -141,29 +170,59 @@ export class Session {
 
   /** Asks the engine about the picture, for a command that then changes the view. Undefined while there is no picture. */
   async ask<T>(question: (engine: Remote<Engine>) => Promise<T>): Promise<T | undefined> {
-    if (!this.picture.get()) return undefined;
+    return this.picture.get() && this.whileBusy(this.engine.then(question));
+  }
+
+  async whileBusy<T>(work: Promise<T>): Promise<T> {
     this.questions.set(this.questions.get() + 1);
     try {
-      return await question(await this.engine);
+      return await work;
     } finally {
       this.questions.set(this.questions.get() - 1);
     }
   }
 
-  tell(message: string): void {
+  /** An enquiry whose failure is told to the user, and then gives undefined. */
+  enquire<Name extends Enquiry>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerOf<Name> | undefined> {
+    return this.demand(name, ...args).catch((error: Error) => void this.tell(error.message));
+  }
+
+  demand<Name extends Enquiry>(name: Name, ...args: ArgumentsOf<Name>): Promise<AnswerOf<Name>> {
+    return this.follow(name, args, false);
+  }
+
+  /** One that `replaces` gives up the last of its name that did. */
+  follow<Name extends Enquiry>(name: Name, args: ArgumentsOf<Name>, replaces = true): Promise<AnswerOf<Name>> {
+    const view = pictureOf(this.view);
+    return this.whileBusy(
+      this.engine.then((engine) => engine.enquire(name, view, args, replaces) as Promise<AnswerOf<Name>>),
+    );
+  }
+
+  /** Opens the palette on these alone. */
+  choose(prompt: string, commands: readonly Command[]): void {
+    this.menu.set({ prompt, search: (text) => matching(commands, text) });
+  }
+
+  /** A brief message goes by itself. */
+  tell(message: string, isBrief = false): void {
     this.messages.set([...this.messages.get().filter((other) => other !== message), message]);
+    if (isBrief) setTimeout(() => this.dismiss(message), BRIEF_MILLISECONDS);
   }
 
   dismiss(message: string): void {
     this.messages.set(this.messages.get().filter((other) => other !== message));
   }
 
-  /** Brings the address up to date at once, and gives it. */
-  writeLink(): string {
+  /** Brings the address up to date at once, and gives it. Undefined if the view does not fit. */
+  writeLink(): string | undefined {
     clearTimeout(this.linkTimer);
     this.linkTimer = undefined;
-    if (!this.isClosed) history.replaceState(null, '', linkTo(this.manifest.path, this.view));
-    return location.href;
+    const link = linkIfItFits(this.manifest.path, this.view);
+    if (!this.isClosed) history.replaceState(null, '', link ?? linkTo(this.manifest.path));
+    if (!link) this.tell(TOO_LONG);
+    else if (this.messages.get().includes(TOO_LONG)) this.dismiss(TOO_LONG);
+    return link && location.href;
   }
 
   close(): void {

@@ -6,13 +6,17 @@ import type { Session } from './session.ts';
 
 export function renderStatus(session: Session): TemplateResult {
   const [progress, problem, fault] = [session.progress.get(), session.problem.get(), session.fault.get()];
-  // Once the mesh is there, the only long work is over all states, and giving it up leaves the plot of one state.
-  const giveUp = (): Promise<void> =>
-    session.change({
-      envelope: { peak: 'off' },
-      levels: { range: session.view.levels.range === 'all' ? 'state' : session.view.levels.range },
-    });
-  const cancel = progress?.overStates ? button('Cancel', giveUp) : html`<a href="#runs">Cancel</a>`;
+  const giveUp = {
+    // That leaves the plot of one state.
+    scan: () =>
+      session.change({
+        envelope: { peak: 'off' },
+        levels: { range: session.view.levels.range === 'all' ? 'state' : session.view.levels.range },
+      }),
+    traces: () => session.change({ traces: { on: false } }),
+    enquiry: () => session.engine.then((engine) => engine.cancelEnquiries()),
+  };
+  const cancel = progress?.of ? button('Cancel', giveUp[progress.of]) : html`<a href="#runs">Cancel</a>`;
   const reload = (): void => {
     session.writeLink();
     location.reload();

@@ -2,20 +2,23 @@ import type { Manifest } from '@crumple/analysis';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
-import { Keyboard, Link, PanelLeft, PanelRight, Search } from 'lucide';
+import { Keyboard, Link, PanelLeft, PanelRight, Redo2, Search, Undo2 } from 'lucide';
 import { brand } from '../app/notices.ts';
 import { isDark, themeButton } from '../app/theme.ts';
 import { attachNavigation } from '../features/camera/navigation.ts';
+import { dock, dockButtons } from '../features/dock/loader.ts';
 import { FEATURES } from '../features/index.ts';
 import { PartList } from '../features/parts/panel.ts';
 import { attachHover } from '../features/probe/hover.ts';
-import { attachPicking } from '../features/probe/nodes.ts';
+import { contextMenu } from '../features/selection/menu.ts';
+import { attachPointer } from '../features/selection/pointer.ts';
 import { renderTimeline } from '../features/time/timeline.ts';
 import { iconButton } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import { PageElement, patientRegion, region } from '../ui/region.ts';
 import { decodeView } from '../view/link.ts';
 import { allCommands, copyLink, showPalette, showShortcuts } from './commands.ts';
+import { showSide } from './panels.ts';
 import { Session } from './session.ts';
 import { releaseFocus, runShortcut } from './shortcuts.ts';
 import { renderStatus } from './status.ts';
@@ -41,7 +44,10 @@ export class Viewer extends PageElement {
     if (problem) this.session.tell(problem);
     this.correctView();
     document.title = `${this.manifest.path} · Crumple`;
-    window.addEventListener('keydown', (event) => this.onKey(event), { signal: this.closed.signal });
+    window.addEventListener('keydown', (event) => runShortcut(event, () => allCommands(this.session)), {
+      signal: this.closed.signal,
+    });
+    this.session.history.followInput(this.closed.signal);
     this.addEventListener('click', releaseFocus);
   }
 
@@ -67,9 +73,9 @@ export class Viewer extends PageElement {
   protected override firstUpdated(): void {
     const { session } = this;
     if (session.manifest.warnings.length > 0) session.tell(session.manifest.warnings.join(' '));
-    attachNavigation(session, this.canvas);
     attachHover(session, this.canvas);
-    attachPicking(session, this.canvas);
+    attachPointer(session, this.canvas);
+    attachNavigation(session, this.canvas);
     this.sizes.observe(this.viewport);
     this.themes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
   }
@@ -88,21 +94,22 @@ export class Viewer extends PageElement {
     await session.change();
   }
 
-  private onKey(event: KeyboardEvent): void {
-    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'k') {
-      event.preventDefault();
-      showPalette(this.session);
-    } else if (event.key === 'Escape') {
-      this.session.picking.set(undefined);
-    } else {
-      runShortcut(event, () => allCommands(this.session));
-    }
-  }
-
   private async benchmark(): Promise<TemplateResult> {
     const { Benchmark } = await import('../features/performance/benchmark.ts');
     const card = new Benchmark(this.session);
     return region(() => card.render());
+  }
+
+  private renderHistory(): TemplateResult[] {
+    const { session } = this;
+    const steps = [
+      ['Undo (Ctrl Z)', Undo2, 'back', session.history.past],
+      ['Redo (Ctrl Y)', Redo2, 'forward', session.history.future],
+    ] as const;
+    return steps.map(
+      ([name, shape, direction, views]) =>
+        html`<button type="button" class="quiet" aria-label=${name} title=${name} ?disabled=${views.get().length === 0} @click=${() => session.travel(direction)}>${icon(shape)}</button>`,
+    );
   }
 
   private renderBar(): TemplateResult {
@@ -111,8 +118,9 @@ export class Viewer extends PageElement {
       ${brand()}
       <h1 title=${manifest.path}>${manifest.path}${manifest.title ? html`<span class="muted">${manifest.title}</span>` : nothing}</h1>
       <button type="button" class="finder" @click=${() => showPalette(session)}>${icon(Search)}<span>Find</span><kbd>Ctrl K</kbd></button>
-      ${iconButton('Show or hide the part list', PanelLeft, () => this.classList.toggle('without-parts'))}
-      ${iconButton('Show or hide the inspector', PanelRight, () => this.classList.toggle('without-inspector'))}
+      ${region(() => this.renderHistory())} ${region(() => dockButtons(session))}
+      ${iconButton('Show or hide the part list', PanelLeft, () => showSide('parts'))}
+      ${iconButton('Show or hide the inspector', PanelRight, () => showSide('inspector'))}
       ${iconButton('Keyboard shortcuts', Keyboard, () => showShortcuts(session))} ${region(themeButton)}
       <button type="button" class="primary" @click=${() => copyLink(session)}>${icon(Link)}Copy link</button>
     </header>`;
@@ -128,8 +136,10 @@ export class Viewer extends PageElement {
         ${this.canvas} ${FEATURES.map(({ overlay }) => overlay && patientRegion(() => overlay(session)))}
         ${this.isBenchmark ? until(this.benchmark()) : nothing} ${region(activity)} ${region(() => renderStatus(session))}
       </main>
+      ${region(() => dock(session))}
       <aside class="inspector" aria-label="Inspector">${FEATURES.map(({ panel }) => panel && patientRegion(() => panel(session)))}</aside>
       <footer class="timeline">${region(() => renderTimeline(session))}</footer>
+      ${region(() => contextMenu(session))}
       <crumple-palette .session=${session}></crumple-palette>`;
   }
 }

@@ -18,6 +18,13 @@ export const MASK = {
   discarded: 32,
   /** Cuts leave it whole. */
   uncut: 64,
+  /** It is selected with its part, or by itself. */
+  selected: 128,
+  singled: 256,
+  /** Three bits that say how it is drawn, if not as the plot is. Elements that differ in them do not cover each other's faces. */
+  treatment: 7 << 9,
+  /** The rest are its place in a table of looks, or 0 if it has that of its part. */
+  look: -(1 << 12) >>> 0,
 } as const;
 
 /** The elements whose mask has these `bits` set as they are in `equal`. */

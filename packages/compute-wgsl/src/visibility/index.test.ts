@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cubes, meshOf } from '../../../../testing/families.ts';
 import { floats, gpu, scratch, uploadMesh } from '../../../../testing/gpu.ts';
-import { distanceToPlane, MASK, markClipped, markDeleted, markDiscarded, markOutside } from '../index.ts';
+import { distanceToPlane, MASK, markClipped, markDeleted, markDiscarded, markOutside, markWords } from '../index.ts';
 
 const cube = cubes(4, 1, 1);
 const upload = () => uploadMesh(meshOf(cube.positions, { solid: cube.hexahedra }));
@@ -71,3 +71,12 @@ test.each([
     expect((await maskOf(solid)).filter((bits) => bits === 0)).toHaveLength(count);
   },
 );
+
+test('words from parts or from elements replace their own bits and no others', async () => {
+  const { solid } = uploadMesh(meshOf(cube.positions, { solid: cube.hexahedra.map((cell, at) => [...cell, at % 2]) }));
+  const words = (...values) => gpu.buffer(Uint32Array.from(values));
+  markDeleted(gpu, solid, floats([0, 1, 1, 1]));
+  markWords(gpu, solid, MASK.blanked, words(0, 2 ** 32 - 1), 'part');
+  markWords(gpu, solid, MASK.look, words(2 ** 31, 2 ** 12, 0, 0), 'element');
+  expect(await maskOf(solid)).toEqual([deleted + 2 ** 31, MASK.blanked + 2 ** 12, 0, MASK.blanked]);
+});

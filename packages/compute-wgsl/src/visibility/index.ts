@@ -29,6 +29,11 @@ export function markParts(gpu: Gpu, block: Block, bit: 'blanked' | 'uncut', flag
   mark(gpu, block, 'mark_parts', { flagged_parts: flags, marking: { bit: MASK[bit] } });
 }
 
+/** `words` has one for each part, or for each element, whose `bits` take the place of the mask's. */
+export function markWords(gpu: Gpu, block: Block, bits: number, words: GPUBuffer, each: 'part' | 'element'): void {
+  mark(gpu, block, 'mark_words', { words, marking: { bit: bits, by_element: Number(each === 'element') } });
+}
+
 export function clearMark(gpu: Gpu, block: Block, bit: keyof typeof MASK): void {
   mark(gpu, block, 'clear', { marking: { bit: MASK[bit] } });
 }

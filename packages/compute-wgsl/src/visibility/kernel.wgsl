@@ -19,6 +19,7 @@ struct Volume {
 
 struct Marking {
   bit: u32,
+  by_element: u32,
 }
 
 var<uniform> volume: Volume;
@@ -26,6 +27,7 @@ var<uniform> marking: Marking;
 var<uniform> limits: Limits;
 var<storage, read> alive: array<f32>;
 var<storage, read> flagged_parts: array<u32>;
+var<storage, read> words: array<u32>;
 var<storage, read_write> new_mask: array<u32>;
 
 fn set_bit(element: u32, bit: u32, on: bool) {
@@ -45,6 +47,15 @@ fn mark_parts(@builtin(global_invocation_id) id: vec3u) {
   let element = thread_of(id);
   if (element < element_count()) {
     set_bit(element, marking.bit, flagged_parts[part_of(element)] != 0u);
+  }
+}
+
+@compute @workgroup_size(64)
+fn mark_words(@builtin(global_invocation_id) id: vec3u) {
+  let element = thread_of(id);
+  if (element < element_count()) {
+    let word = words[select(part_of(element), element, marking.by_element != 0u)];
+    new_mask[element] = (new_mask[element] & ~marking.bit) | (word & marking.bit);
   }
 }
 

@@ -1,8 +1,7 @@
 /** The rows of `crumple extract`. */
 
-import { type Binding, SCANS, type Scan } from '@crumple/analysis';
+import { type Binding, isAboutDeletion, readItems, SCANS, type Scan } from '@crumple/analysis';
 import { type Entity, labelsOf } from '@crumple/dbformat';
-import { isAboutDeletion, readItems } from '../queries/history.ts';
 import type { CommandRun } from './open-run.ts';
 import { print } from './output.ts';
 
@@ -20,11 +19,12 @@ function readState(
   { run, entity, bindings, items }: Table,
   state: number,
 ): { columns: Float64Array[]; present: Uint32Array } {
-  const { columns, alive } = readItems(run.model, state, entity, bindings, items);
-  const inputs = bindings.flatMap(({ program }) => program.inputs);
+  const programs = bindings.map(({ program }) => program);
+  const { columns, alive } = readItems(run.model, state, entity, programs, items);
+  const inputs = programs.flatMap((program) => program.inputs);
   for (const read of new Set([state, ...inputs.map((input) => input.state ?? state)])) run.checkUnchanged(read);
   const places = items.map((_, place) => place);
-  return { columns, present: bindings.some(isAboutDeletion) ? places : places.filter((place) => alive?.[place] !== 0) };
+  return { columns, present: programs.some(isAboutDeletion) ? places : places.filter((place) => alive?.[place] !== 0) };
 }
 
 async function printRows(

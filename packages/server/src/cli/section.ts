@@ -1,14 +1,14 @@
 import {
   planeAxes,
   type Resultant,
-  type SectionData,
   type SectionForces,
   type SectionOptions,
   type SectionPlane,
+  sectionDataOf,
   sectionForces,
   selectStates,
 } from '@crumple/analysis';
-import { type Column, columnId, labelsOf, type Model, readColumn } from '@crumple/dbformat';
+import { labelsOf } from '@crumple/dbformat';
 import { selectItems } from '../queries/selection.ts';
 import { openRunArgument } from './open-run.ts';
 import { print, tell } from './output.ts';
@@ -21,19 +21,6 @@ export interface SectionCommandOptions extends PlaneOptions {
   readonly byPart?: boolean;
   readonly json?: boolean;
   readonly transform?: string;
-}
-
-function dataOf(model: Model, state: number): SectionData {
-  const columns = new Map<string, Float64Array>();
-  return {
-    mesh: model.mesh,
-    inventory: state === 0 ? { ...model, fields: model.fields.filter((field) => field.undeformed) } : model,
-    column(column: Column): Float64Array {
-      const values = columns.get(columnId(column)) ?? readColumn(model, state, column);
-      columns.set(columnId(column), values);
-      return values;
-    },
-  };
 }
 
 function rowsOf(state: number, time: number, { total, parts }: SectionForces, byPart: boolean): string {
@@ -67,7 +54,7 @@ export async function section(path: string, options: SectionCommandOptions): Pro
   const records = [];
   let missed = 0;
   for (const state of states) {
-    const data = dataOf(model, state);
+    const data = sectionDataOf(model, state);
     const plane = planeIn(data, state);
     const forces = sectionForces(data, plane, { axes, includes: (part) => parts.has(part) });
     run.checkUnchanged(state);

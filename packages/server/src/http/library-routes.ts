@@ -7,6 +7,9 @@ import { sendMetadata } from './send-metadata.ts';
 
 const ROUTE = '/api/library/:kind';
 const MAX_VALUE_BYTES = 64_000;
+/** These can name elements one by one. */
+const LARGE_KINDS = ['groups', 'properties'];
+const MAX_LARGE_BYTES = 2_000_000;
 
 interface LibraryRoute {
   Params: { kind: string };
@@ -20,6 +23,12 @@ function kindOf({ params }: FastifyRequest<LibraryRoute>): LibraryKind {
   return kind;
 }
 
+const limitOf = (request: FastifyRequest): number =>
+  LARGE_KINDS.includes((request.params as LibraryRoute['Params']).kind) ? MAX_LARGE_BYTES : MAX_VALUE_BYTES;
+
+const tooLarge = (request: FastifyRequest): HttpError =>
+  new HttpError(413, `A saved item holds at most ${limitOf(request) / 1000} kB.`);
+
 function nameOf({ query }: FastifyRequest<LibraryRoute>): string {
   if (typeof query.name !== 'string') throw new HttpError(400, "Give the item's name once, as ?name=NAME.");
   return query.name;
@@ -31,14 +40,14 @@ export async function addLibraryRoutes(app: FastifyInstance, library: Library): 
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
     scope.setErrorHandler((error: FastifyError, request, reply) => {
-      const tooLarge = new HttpError(413, `A saved item holds at most ${MAX_VALUE_BYTES / 1000} kB.`);
-      return sendFailure(error.statusCode === 413 ? tooLarge : error, request, reply);
+      return sendFailure(error.statusCode === 413 ? tooLarge(request) : error, request, reply);
     });
 
     scope.get<LibraryRoute>(ROUTE, async (request, reply) =>
       sendMetadata(request, reply, await library.list(kindOf(request))),
     );
-    scope.put<LibraryRoute>(ROUTE, { bodyLimit: MAX_VALUE_BYTES }, async (request, reply) => {
+    scope.put<LibraryRoute>(ROUTE, { bodyLimit: MAX_LARGE_BYTES }, async (request, reply) => {
+      if ((request.body?.length ?? 0) > limitOf(request)) throw tooLarge(request);
       const [kind, name] = [kindOf(request), nameOf(request)];
       const value = request.body && parseJson(request.body);
       if (value === undefined) throw new HttpError(400, 'The body must be the value to save, as JSON.');

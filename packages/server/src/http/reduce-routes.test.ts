@@ -125,3 +125,36 @@ test('scripts are compressed for a browser that takes it', async () => {
   expect(packed.headers).toMatchObject({ 'content-encoding': 'gzip', 'content-type': plain.headers['content-type'] });
   expect(gunzipSync(packed.body).equals(plain.body)).toBe(true);
 });
+
+test('values come exactly, in the order of the file and state by state, or as their summary', async () => {
+  const request = { entity: 'solid', programs: [svon], items: { solid: '10,30', node: '116' }, states: [2, 3] };
+  const { count, ids, alive, columns } = await post(`${RUN}/values`, request);
+  expect([count, numbers(ids), numbers(alive)]).toEqual([4, [10, 30, 40, 50], [1, 1, 1, 1, 0, 1, 1, 1]]);
+  expect(numbers(columns[0])).toEqual([200, 202, 203, 204, Number.NaN, 302, 303, 304]);
+  const summary = await post(`${RUN}/values`, { ...request, summarise: true });
+  expect(numbers(summary.columns[0])).toEqual([200, 204, 809, 4, 302, 304, 909, 3]);
+});
+
+test.each([
+  [{ states: [9] }, 404, 'no state 9'],
+  [{ items: { solid: '30,10' } }, 400, 'items.solid'],
+  [{ entity: 'node' }, 422, 'must be of the entity node'],
+  [{ states: new Array(1001).fill(1) }, 422, 'At most 2,000,000 values'],
+])('values that cannot be given are refused with the cause (%#)', async (change, status, cause) => {
+  const reply = await post(`${RUN}/values`, { entity: 'solid', programs: [svon], states: [1], ...change });
+  expect(reply).toEqual({ status, error: expect.stringContaining(cause) });
+});
+
+test('single blanked elements are left out of extremes, of ranges and of section forces', async () => {
+  const blanking = { blanked: { solid: '20,20000' } };
+  const frame = await post(`${RUN}/states/3/frame`, { quantities: [{ program: svon, extremes: 1 }], ...blanking });
+  expect(frame.columns[0].ranking).toMatchObject({ lowest: [{ value: 302 }], highest: [{ value: 2298 }] });
+  const scan = await post(`${RUN}/scans`, { program: svon, states: [3], find: 'range', blanking });
+  expect(scan.result.map(numbers)).toEqual([[302], [2298]]);
+  const cuts = [1.5, 2.5].map((x) => ({ state: 2, plane: { origin: [6 + x, 0, 0], normal: [1, 0, 0] } }));
+  const sums = await post(`${RUN}/sections`, { cuts, axes: 'global', blanking });
+  expect([sums[0], sums[1]].map(({ total }) => [total.area, total.force[0]])).toEqual([
+    [0, 0],
+    [1, 202],
+  ]);
+});

@@ -2,7 +2,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type * as z from 'zod';
 import { parseJson } from '../library/item-file.ts';
-import { frameBody, historyQuery, scanBody } from '../queries/requests.ts';
+import { frameBody, historyQuery, scanBody, sectionsBody, valuesBody } from '../queries/requests.ts';
 import type { ReaderPool } from '../readers/pool.ts';
 import type { SlabName } from '../readers/protocol.ts';
 import { HttpError } from './failures.ts';
@@ -63,6 +63,22 @@ export async function addReduceRoutes(app: FastifyInstance, readers: ReaderPool)
         body,
       );
       return sendMetadata(request, reply.code(answer.result ? 200 : 202), answer);
+    });
+    scope.post<RunRoute>('/api/runs/:id/values', options, async (request, reply) => {
+      const [body, etag] = [checked(valuesBody, request.body), await versionOf(request, 'mesh')];
+      return sendMetadata(
+        request,
+        reply,
+        await readers.call('values', request.params.id, transformOf(request), etag, body),
+      );
+    });
+    scope.post<RunRoute>('/api/runs/:id/sections', options, async (request, reply) => {
+      const [body, etag] = [checked(sectionsBody, request.body), await versionOf(request, 'mesh')];
+      return sendMetadata(
+        request,
+        reply,
+        await readers.call('sections', request.params.id, transformOf(request), etag, body),
+      );
     });
     scope.get<RunRoute>('/api/runs/:id/history', async (request, reply) => {
       const query = checked(historyQuery, request.query);

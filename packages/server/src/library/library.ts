@@ -6,7 +6,7 @@ import { fileError } from '../files/disk-file.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { decodeItem, encodeItem, faultOfName, faultOfValue, fileNameOf, ITEM_FILE } from './item-file.ts';
 
-export const LIBRARY_KINDS: readonly LibraryKind[] = ['sections', 'volumes', 'systems'];
+export const LIBRARY_KINDS: readonly LibraryKind[] = ['sections', 'volumes', 'systems', 'groups', 'properties'];
 const MAX_ITEMS = 1000;
 
 export class LibraryFault extends Error {

@@ -1,11 +1,9 @@
 /** The values of a few items over many states. */
-import { type Binding, DELETION_TIME, type History, RunComponents, StateValues, selectStates } from '@crumple/analysis';
-import { type Entity, InputError, labelsOf, type Model } from '@crumple/dbformat';
+import { type History, MOST_VALUES, RunComponents, readItems, selectStates } from '@crumple/analysis';
+import { InputError, labelsOf, type Model } from '@crumple/dbformat';
 import { bindOrExplain, checkFrames, readEntity, readKeys } from './binding.ts';
 import { readFrame, readSurface } from './reading.ts';
 import { selectItems } from './selection.ts';
-
-export const MOST_HISTORY_VALUES = 2_000_000;
 
 /** Each is the text of an option of `crumple extract`. */
 export interface HistoryQuery {
@@ -15,26 +13,6 @@ export interface HistoryQuery {
   readonly state: string;
   readonly surface: string;
   readonly frame: string;
-}
-
-export const isAboutDeletion = ({ program }: Binding): boolean =>
-  program.inputs.some(({ key }) => key === DELETION_TIME);
-
-/** A column for each binding, with a value for each of the items. A deleted element has only its deletion time. */
-export function readItems(
-  model: Model,
-  state: number,
-  entity: Entity,
-  bindings: readonly Binding[],
-  items: Uint32Array,
-): { columns: Float64Array[]; alive?: Float64Array } {
-  const values = new StateValues(model, state);
-  const alive = values.alive(entity, items);
-  const columns = bindings.map((binding) => {
-    const column = values.of(binding.program, items);
-    return isAboutDeletion(binding) ? column : column.map((value, at) => (alive?.[at] === 0 ? Number.NaN : value));
-  });
-  return { columns, alive };
 }
 
 export function readHistory(model: Model, name: string, query: HistoryQuery): History {
@@ -48,11 +26,12 @@ export function readHistory(model: Model, name: string, query: HistoryQuery): Hi
     selectStates(query.state, model.times.length, name),
     selectItems(query.ids, labels, entity, name),
   ];
-  if (states.length * items.length * keys.length > MOST_HISTORY_VALUES)
+  if (states.length * items.length * keys.length > MOST_VALUES)
     throw new InputError(
-      `A history of ${name} holds at most ${MOST_HISTORY_VALUES.toLocaleString('en')} values; ask for fewer ids or states.`,
+      `A history of ${name} holds at most ${MOST_VALUES.toLocaleString('en')} values; ask for fewer ids or states.`,
     );
-  const rows = states.map((state) => readItems(model, state, entity, bindings, items).columns);
+  const programs = bindings.map(({ program }) => program);
+  const rows = states.map((state) => readItems(model, state, entity, programs, items).columns);
   const curves = (component: number): (number | null)[][] =>
     Array.from(items, (_, at) =>
       rows.map((columns) => (Number.isNaN(columns[component][at]) ? null : columns[component][at])),

@@ -1,10 +1,21 @@
 /** The bodies of the requests for reduced values. Their shape is checked in the server, and their meaning in a reader. */
-import { EROSIONS, MAX_STEPS, OPERATIONS, type OperationName, SCANS, type Scan } from '@crumple/analysis';
-import { ENTITIES } from '@crumple/dbformat';
+import {
+  EROSIONS,
+  ITEM_KINDS,
+  isRanges,
+  MAX_STEPS,
+  OPERATIONS,
+  type OperationName,
+  SCANS,
+  type Scan,
+} from '@crumple/analysis';
+import { ELEMENT_KINDS, ENTITIES } from '@crumple/dbformat';
 import * as z from 'zod';
 
 const MOST_QUANTITIES = 32;
 const MOST_EXTREMES = 100;
+const MOST_PROGRAMS = 100;
+const MOST_CUTS = 1000;
 
 const index = z.int().nonnegative();
 const entity = z.enum(ENTITIES);
@@ -37,6 +48,15 @@ const program = z.union([
   }),
 ]);
 
+const items = z.partialRecord(z.enum(ITEM_KINDS), z.string().refine(isRanges, 'give ascending labels such as 1-50,60'));
+const blanking = z.strictObject({
+  hidden: z.array(z.number()).optional(),
+  blanked: items.optional(),
+  unblanked: items.optional(),
+  off: z.array(z.enum(ELEMENT_KINDS)).optional(),
+});
+const vector = z.tuple([z.number(), z.number(), z.number()]);
+
 export const frameBody = z.strictObject({
   quantities: z
     .array(
@@ -50,15 +70,34 @@ export const frameBody = z.strictObject({
     )
     .max(MOST_QUANTITIES),
   erosion: z.enum(EROSIONS).optional(),
-  hidden: z.array(z.number()).optional(),
+  ...blanking.shape,
   skin: z.boolean().optional(),
-  pinned: z.array(index).max(1000).optional(),
+  pinned: z.array(index).max(2000).optional(),
 });
 export const scanBody = z.strictObject({
   program,
   states: z.array(index.min(1)),
   erosion: z.enum(EROSIONS).default('now'),
   find: z.enum(['range', ...(Object.keys(SCANS) as Scan[])]),
+  blanking: blanking.optional(),
+});
+export const valuesBody = z.strictObject({
+  entity,
+  programs: z.array(program).max(MOST_PROGRAMS),
+  items: items.optional(),
+  states: z.array(index),
+  summarise: z.boolean().optional(),
+});
+const plane = z.strictObject({
+  origin: vector,
+  normal: vector,
+  xAxis: vector.optional(),
+  space: z.enum(['deformed', 'basic']).default('deformed'),
+});
+export const sectionsBody = z.strictObject({
+  cuts: z.array(z.strictObject({ state: index, plane })).max(MOST_CUTS),
+  axes: z.enum(['global', 'plane']),
+  blanking: blanking.optional(),
 });
 const text = z.string();
 export const historyQuery = z.strictObject({
@@ -73,3 +112,4 @@ export const historyQuery = z.strictObject({
 
 export type FrameBody = z.infer<typeof frameBody>;
 export type ScanBody = z.infer<typeof scanBody>;
+export type ValuesBody = z.infer<typeof valuesBody>;

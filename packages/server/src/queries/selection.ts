@@ -1,5 +1,5 @@
 /** The items that a list of labels names. */
-import { type Interval, parseNumberList } from '@crumple/analysis';
+import { type Interval, memberTest, parseNumberList, rangesOf } from '@crumple/analysis';
 import { type Entity, InputError } from '@crumple/dbformat';
 
 /** The position of the first of the sorted values that is not below `value`. */
@@ -15,13 +15,9 @@ function lowerBound(sorted: Float64Array, value: number): number {
 
 /** The items whose labels are in any of the intervals, by label. Only they are sorted, so a short list is quick in a large model. */
 function candidates(labels: Float64Array, intervals: readonly Interval[]): number[] {
-  const SIEVE = 2 ** 16;
-  const sieve = new Uint8Array(SIEVE);
-  if (intervals.reduce((sum, { from, to }) => sum + to - from + 1, 0) >= SIEVE) sieve.fill(1);
-  else
-    for (const { from, to } of intervals) for (let label = from; label <= to; label++) sieve[label & (SIEVE - 1)] = 1;
+  const isNamed = memberTest(rangesOf(intervals));
   const found: number[] = [];
-  for (let item = 0; item < labels.length; item++) if (sieve[labels[item] & (SIEVE - 1)]) found.push(item);
+  for (let item = 0; item < labels.length; item++) if (isNamed(labels[item])) found.push(item);
   return found.sort((a, b) => labels[a] - labels[b]);
 }
 

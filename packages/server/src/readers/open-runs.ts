@@ -8,17 +8,22 @@ import {
   type RunSummary,
   readMeshSlab,
   readStateSlab,
+  readValues,
   reduceFrame,
   type ScanReply,
+  type SectionsRequest,
+  type SectionTotal,
   type StateFrame,
+  sectionTotals,
   type Transform,
+  type ValuesReply,
 } from '@crumple/analysis';
 import { InputError, plural, summariseD3plot } from '@crumple/dbformat';
 import { LRUCache } from 'lru-cache';
 import { FileChangedError, type OpenSource } from '../files/disk-file.ts';
 import { type HistoryQuery, readHistory } from '../queries/history.ts';
 import { programFrom } from '../queries/programs.ts';
-import type { FrameBody, ScanBody } from '../queries/requests.ts';
+import type { FrameBody, ScanBody, ValuesBody } from '../queries/requests.ts';
 import { membersOf } from '../runs/open-family.ts';
 import { findServedFamily, NotFoundError } from '../runs/served-run.ts';
 import { deflated } from './deflate.ts';
@@ -33,6 +38,14 @@ const fixedStates = ({ inputs }: Program): number[] => inputs.flatMap(({ state }
 
 /** `check` throws unless the run has these states, with their files as they were. */
 type Work<Result> = (placed: Placed, check: (...states: number[]) => void) => Result | Promise<Result>;
+
+/** Before, so that a missing state is named, and after, so that a write meanwhile is seen. */
+function checking<Result>(states: readonly number[], check: (state: number) => void, work: () => Result): Result {
+  for (const state of new Set(states)) check(state);
+  const result = work();
+  for (const state of new Set(states)) check(state);
+  return result;
+}
 
 function checkState({ manifest: { path, times } }: OpenRun, state: number): void {
   if (state > times.length)
@@ -113,6 +126,24 @@ export class OpenRuns implements ReaderCalls {
       for (const state of history.states) check(state);
       return history;
     });
+  }
+
+  async values(id: string, transform: Transform, etag: string, body: ValuesBody): Promise<ValuesReply> {
+    await this.refreshed(id);
+    return this.using(id, transform, 0, etag, ({ model, manifest }, check) => {
+      const programs = body.programs.map((each) => programFrom(each, model, manifest.path));
+      const states = [...body.states, ...programs.flatMap(fixedStates)];
+      const { count, ids, alive, columns } = checking(states, check, () => readValues(model, { ...body, programs }));
+      return { count, ids: deflated(ids), alive: deflated(alive), columns: columns.map(deflated) };
+    });
+  }
+
+  async sections(id: string, transform: Transform, etag: string, body: SectionsRequest): Promise<SectionTotal[]> {
+    await this.refreshed(id);
+    const states = body.cuts.map(({ state }) => state);
+    return this.using(id, transform, 0, etag, ({ model }, check) =>
+      checking(states, check, () => sectionTotals(model, body)),
+    );
   }
 
   /** Fails unless all that `work` reads of the state comes from the version with this ETag. */

@@ -6,11 +6,14 @@ import type {
   Packed,
   RunSummary,
   ScanReply,
+  SectionsRequest,
+  SectionTotal,
   StateFrame,
   Transform,
+  ValuesReply,
 } from '@crumple/analysis';
 import type { HistoryQuery } from '../queries/history.ts';
-import type { FrameBody, ScanBody } from '../queries/requests.ts';
+import type { FrameBody, ScanBody, ValuesBody } from '../queries/requests.ts';
 
 export const IO_MODES = ['mmap', 'read'] as const;
 export type IoMode = (typeof IO_MODES)[number];
@@ -32,9 +35,11 @@ export interface ReaderCalls {
   read(run: string, transform: Transform, slab: SlabName, etag: string, range: ByteRange): Promise<Uint8Array>;
   section(run: string, transform: Transform, etag: string, name: string): Promise<Packed>;
   frame(run: string, transform: Transform, state: number, etag: string, body: FrameBody): Promise<StateFrame>;
-  /** These two take the ETag of the mesh. */
+  /** These take the ETag of the mesh. */
   scan(run: string, transform: Transform, etag: string, body: ScanBody): Promise<ScanReply>;
   history(run: string, transform: Transform, etag: string, query: HistoryQuery): Promise<History>;
+  values(run: string, transform: Transform, etag: string, body: ValuesBody): Promise<ValuesReply>;
+  sections(run: string, transform: Transform, etag: string, body: SectionsRequest): Promise<SectionTotal[]>;
 }
 
 export interface ReaderRequest {

@@ -1,4 +1,17 @@
-import type { ByteRange, FrameRequest, Manifest, Packed, ScanReply, ScanRequest, StateFrame } from '@crumple/analysis';
+import {
+  type ByteRange,
+  type FrameRequest,
+  type Manifest,
+  type Packed,
+  type ScanReply,
+  type ScanRequest,
+  type SectionsRequest,
+  type SectionTotal,
+  type StateFrame,
+  unpack as unpackNumbers,
+  type ValuesReply,
+  type ValuesRequest,
+} from '@crumple/analysis';
 import { unpack } from 'msgpackr/unpack';
 import { ApiError, metadata, request, UNREACHABLE } from '../../app/api.ts';
 
@@ -84,6 +97,21 @@ export class RunLink {
       if (result) return Promise.all(result.map(inflated));
       onProgress(done);
     }
+  }
+
+  async values(
+    wanted: ValuesRequest,
+    signal: AbortSignal,
+  ): Promise<{ count: number; ids: Float64Array; alive: Float64Array; columns: Float64Array[] }> {
+    const reply: ValuesReply = unpack(await this.body(await this.ask('values', 0, post(wanted, signal)), signal));
+    const numbersOf = async (packed: Packed): Promise<Float64Array> =>
+      unpackNumbers(await inflated(packed), new Float64Array(packed.count));
+    const [ids, alive, ...columns] = await Promise.all([reply.ids, reply.alive, ...reply.columns].map(numbersOf));
+    return { count: reply.count, ids, alive, columns };
+  }
+
+  async sections(wanted: SectionsRequest, signal: AbortSignal): Promise<SectionTotal[]> {
+    return unpack(await this.body(await this.ask('sections', 0, post(wanted, signal)), signal));
   }
 
   private ask(route: string, state: number, init: RequestInit = {}): Promise<Response> {

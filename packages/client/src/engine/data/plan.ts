@@ -1,7 +1,9 @@
 /** Chooses how the values of a picture are to come: as they are stored, worked out by the server, as a skin, or as a preview. */
+
 import {
   type FrameRequest,
   type Input,
+  isEmpty,
   type Program,
   presenceProgram,
   programOf,
@@ -12,6 +14,7 @@ import { ELEMENT_KINDS } from '@crumple/dbformat';
 import type { Source } from '../../features/data/source.ts';
 import { displacementsIn, namedNodes } from '../../features/deform/stage.ts';
 import { wantsForces } from '../../features/forces/report.ts';
+import { labelledItems } from '../../features/marks/labelling.ts';
 import type { Preferences } from '../../features/performance/preferences.ts';
 import { MODES } from '../../features/plot/modes.ts';
 import type { View } from '../../view/schema.ts';
@@ -67,13 +70,15 @@ function valueRounding({ levels }: View): Pick<Quantity, 'step' | 'divisions'> {
 /** The server can give the extremes, and nothing else that is shown needs every exact value. */
 function suitsOneFrame({ view, pose, source }: Wish): boolean {
   const isPlain = !source || !(source.envelope || source.terms.length > 0 || source.series[0].bindings.has('part'));
-  return (
-    isPlain && pose.isDeformed && pose.moment.state > 0 && !view.limits.on && !view.volume.on && !wantsForces(view)
-  );
+  const needsEvery = view.limits.on || view.volume.on || wantsForces(view) || !isEmpty(labelledItems(view));
+  return isPlain && pose.isDeformed && pose.moment.state > 0 && !needsEvery;
 }
 
 function showsOnlySkin({ view }: Wish): boolean {
-  return view.plot.mode !== 'iso' && !MODES[view.plot.mode].glyph && !view.section.planes.some(({ on }) => on);
+  const { plot, section, looks, parts, selection } = view;
+  const isSeenInto =
+    plot.mode === 'iso' || section.planes.some(({ on }) => on) || looks.mode.length + looks.transparency.length > 0;
+  return !isSeenInto && !MODES[plot.mode].glyph && !parts.nodes && !selection.items.node;
 }
 
 function oneFrame(
@@ -103,7 +108,7 @@ function oneFrame(
   return {
     quantities: [...presence, ...ofShape.values(), ...ofValues],
     erosion: pose.erosion,
-    hidden: pose.hidden,
+    ...pose.blanking,
     skin: isSkin,
     pinned: namedNodes(view).map(run.nodeIndex),
   };
@@ -162,7 +167,7 @@ export function plansFor(run: RunData, wish: Wish): { shown: Plan; ahead: Plan }
       plan(fixed, [oneFrame(run, wish, moving, flags, programs, skin, isPreview)], skin, isPreview);
     if (isSkin) plans.push(framed(true, false));
     if (playing && preferences.previews)
-      plans.push(framed(showsOnlySkin(wish) && (solid > 0 || pose.hidden.length > 0), true));
+      plans.push(framed(showsOnlySkin(wish) && (solid > 0 || pose.blanking.hidden.length > 0), true));
   }
   const ahead = plans[plans.length - 1];
   return { shown: plans.find(({ order }) => store.holds(pose.moment.state, partOf(order))) ?? ahead, ahead };

@@ -3,12 +3,12 @@
 struct Varying {
   @builtin(position) clip: vec4f,
   @location(0) @interpolate(flat) element: u32,
-  @location(1) @interpolate(flat) colour: vec3f,
+  @location(1) @interpolate(flat) colour: vec4f,
   @location(2) place: vec2f,
 }
 
 fn no_ball() -> Varying {
-  return Varying(NOWHERE, 0u, vec3f(0.0), vec2f(0.0));
+  return Varying(NOWHERE, 0u, vec4f(0.0), vec2f(0.0));
 }
 
 // `radius` is in CSS pixels.
@@ -17,7 +17,10 @@ fn ball_vertex(vertex: u32, element: u32, centre: vec3f, radius: f32, bits: u32,
     return no_ball();
   }
   let corner = square_corner(vertex);
-  let colour = painted(base_colour(element, is_absent(bits)), number_or_zero(bits));
+  let look = look_of(element);
+  let own = painted(base_colour(element, is_absent(bits)), number_or_zero(bits));
+  let tint = select(0.0, 0.5, (look.y & (IS_SELECTED | IS_SINGLED)) != 0u);
+  let colour = vec4f(mix(own, frame.highlight, tint), opacity_of(look));
   return Varying(project(centre, vec3f(corner, 0.7) * radius), element, colour, corner);
 }
 
@@ -26,5 +29,5 @@ fn shade(in: Varying) -> vec4f {
   if (height < 0.0) {
     discard;
   }
-  return vec4f(lit(in.colour, vec3f(in.place, sqrt(max(height, 0.0)))), style.opacity);
+  return vec4f(lit(in.colour.rgb, vec3f(in.place, sqrt(max(height, 0.0)))), in.colour.a);
 }

@@ -16,6 +16,9 @@ const THEMES = {
 
 const fractions = (colour: Colour): number[] => colour.map((channel) => channel / 255);
 
+/** Of what is selected or pointed at. It is in no part's palette, and is `--highlight` in the page. */
+export const HIGHLIGHT = fractions([230, 20, 200]);
+
 export function paperOf({ dark }: Screen): number[] {
   return fractions(THEMES[dark ? 'dark' : 'light'].paper);
 }
@@ -53,6 +56,7 @@ export function frameValues(camera: Camera, screen: Screen, scene: Scene, textur
     paper: paperOf(screen),
     plain: fractions(plain),
     absent: fractions(ABSENT_COLOUR),
+    highlight: HIGHLIGHT,
     band_count: scene.bands?.colours.length ?? 0,
     bounds,
     colours: scene.bands?.colours.flatMap((colour) => [...fractions(colour), 1]) ?? [],

@@ -29,6 +29,7 @@ struct Frame {
   paper: vec3f,
   plain: vec3f,
   absent: vec3f,
+  highlight: vec3f,
   band_count: u32,
   bounds: array<vec4f, 9>,
   colours: array<vec4f, 32>,

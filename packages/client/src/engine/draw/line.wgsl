@@ -10,6 +10,7 @@ struct Varying {
   @location(3) place: vec2f,
   @location(4) near_cuts: vec3f,
   @location(5) far_cuts: vec3f,
+  @location(6) @interpolate(flat) look: vec2u,
 }
 
 fn line_vertex(vertex: u32, element: u32, start: vec3f, end: vec3f, bits: vec2u, at_start: Distances, at_end: Distances) -> Varying {
@@ -22,6 +23,7 @@ fn line_vertex(vertex: u32, element: u32, start: vec3f, end: vec3f, bits: vec2u,
     vec2f(0.5 + corner.x / 2.0, corner.y),
     select(at_start[0], at_end[0], corner.x > 0.0),
     select(at_start[1], at_end[1], corner.x > 0.0),
+    look_of(element),
   );
 }
 
@@ -44,8 +46,9 @@ fn shade(in: Varying) -> vec4f {
   let lift = in.values.z * (1.0 - abs(2.0 * in.place.x - 1.0));
   var colour = painted(in.base, in.values.x + (in.values.y - in.values.x) * in.place.x + lift);
   if (style.is_lit == 0u && !shows_values()) {
-    colour = mix(colour, frame.ink, 0.3);
+    colour = edge_colour(in.look, mix(colour, frame.ink, 0.3));
   }
+  colour = highlighted(colour, in.look, in.clip.xy);
   let rim = select(0.0, 0.55 * pow(abs(in.place.y), 3.0), style.is_lit != 0u);
-  return vec4f(colour * (1.0 - rim), max(style.opacity, 0.35));
+  return vec4f(colour * (1.0 - rim), max(opacity_of(in.look), 0.35));
 }

@@ -1,4 +1,4 @@
-// The three ways in which a draw ends. Its own WGSL has `Varying`, with `clip` and `element`, and `shade`.
+// How a draw ends in the picture. Its own WGSL has `Varying`, with `clip`, and `shade`.
 
 struct Layers {
   @location(0) sum: vec4f,
@@ -17,10 +17,4 @@ fn clear(in: Varying) -> Layers {
   let nearness = (0.5 - in.clip.z) / frame.scale.z * max(frame.scale.x, frame.scale.y);
   let weight = colour.a * exp2(clamp(4.0 * nearness, -5.0, 5.0));
   return Layers(vec4f(colour.rgb, 1.0) * weight, vec4f(colour.a));
-}
-
-@fragment
-fn identify(in: Varying) -> @location(0) vec4u {
-  _ = shade(in);
-  return vec4u(style.block + 1u, in.element, bitcast<u32>(in.clip.z), 0u);
 }

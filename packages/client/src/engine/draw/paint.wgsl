@@ -15,7 +15,8 @@ struct Style {
 }
 
 var<uniform> style: Style;
-var<storage, read> part_colours: array<u32>;
+// A colour and its opacity; then the colour of edges, with a byte of flags. The parts' come first.
+var<storage, read> looks: array<vec2u>;
 // The unaveraged values of the elements, if `style.has_centres`.
 var<storage, read> centres: array<u32>;
 
@@ -28,6 +29,42 @@ fn drawn_position(element: u32, corner: u32) -> vec3f {
   return position;
 }
 
+// In a look's flags: 1 more than its own kind of edges or else 0, whether it colours them, and how it is selected.
+const OWN_EDGES = 7u << 24u;
+const OWN_EDGE_COLOUR = 8u << 24u;
+const IS_SELECTED = 16u << 24u;
+const IS_SINGLED = 32u << 24u;
+
+fn look_of(element: u32) -> vec2u {
+  let bits = mask[element];
+  let own = bits >> firstTrailingBit(LOOK);
+  let flags = select(0u, IS_SELECTED, (bits & SELECTED) != 0u) | select(0u, IS_SINGLED, (bits & SINGLED) != 0u);
+  return looks[select(part_of(element), own, own != 0u)] | vec2u(0u, flags);
+}
+
+fn opacity_of(look: vec2u) -> f32 {
+  return style.opacity * unpack4x8unorm(look.x).a;
+}
+
+// What is selected has edges whatever the plot says.
+fn edges_of(look: vec2u) -> u32 {
+  let own = (look.y & OWN_EDGES) >> 24u;
+  let least = select(select(EDGES_NONE, EDGES_FEATURE, (look.y & IS_SELECTED) != 0u), EDGES_ALL, (look.y & IS_SINGLED) != 0u);
+  return max(least, select(style.edges, own - 1u, own != 0u));
+}
+
+fn edge_colour(look: vec2u, usual: vec3f) -> vec3f {
+  let own = select(usual, unpack4x8unorm(look.y).rgb, (look.y & OWN_EDGE_COLOUR) != 0u);
+  return select(own, frame.highlight, (look.y & (IS_SELECTED | IS_SINGLED)) != 0u);
+}
+
+// A whole part is only dotted, so that its contours can still be read. `texel` is the fragment's place.
+fn highlighted(colour: vec3f, look: vec2u, texel: vec2f) -> vec3f {
+  let cell = vec2u(texel / frame.texture_pixel);
+  let is_dot = (look.y & IS_SELECTED) != 0u && cell.y % 3u == 0u && (cell.x + cell.y) % 6u == 0u;
+  return mix(colour, frame.highlight, select(select(0.0, 0.5, (look.y & IS_SINGLED) != 0u), 1.0, is_dot));
+}
+
 fn shows_values() -> bool {
   return style.paint >= PAINT_BANDS;
 }
@@ -35,7 +72,7 @@ fn shows_values() -> bool {
 // The colour of an element where no value colours it. Its alpha is 1 if values do, and `lacks_value` is about its corners.
 fn base_colour(element: u32, lacks_value: bool) -> vec4f {
   if (style.paint == PAINT_PART || style.paint == PAINT_PAPER) {
-    return vec4f(unpack4x8unorm(part_colours[part_of(element)]).rgb, 0.0);
+    return vec4f(unpack4x8unorm(look_of(element).x).rgb, 0.0);
   }
   if (!shows_values()) {
     return vec4f(frame.plain, 0.0);
@@ -133,9 +170,11 @@ fn mesh_line(distance: f32, element_size: f32) -> f32 {
 }
 
 // The colour of a face or a cap. `slope` is how much the value changes in a texel, and `line` how much an edge covers.
-fn surface(base: vec4f, value: f32, slope: f32, normal: vec3f, line: f32) -> vec4f {
+fn surface(base: vec4f, look: vec2u, texel: vec2f, value: f32, slope: f32, normal: vec3f, line: f32) -> vec4f {
+  let opacity = opacity_of(look);
   if (style.paint == PAINT_PAPER) {
-    return vec4f(mix(frame.paper, mix(base.rgb, frame.ink, 0.3), min(1.0, 1.6 * line)), style.opacity);
+    let ink = edge_colour(look, mix(base.rgb, frame.ink, 0.3));
+    return vec4f(mix(highlighted(frame.paper, look, texel), ink, min(1.0, 1.6 * line)), opacity);
   }
   var colour = lit(painted(base, value), normal);
   if (style.paint == PAINT_LINES && base.a != 0.0) {
@@ -143,9 +182,10 @@ fn surface(base: vec4f, value: f32, slope: f32, normal: vec3f, line: f32) -> vec
     let distance = abs(value - (bound(band) + bound(band + 1u)) / 2.0) / max(slope, 1e-36);
     colour = mix(lit(base.rgb, normal), frame.colours[band].rgb, select(0.0, coverage(distance, 1.1), slope > 0.0));
   }
+  colour = highlighted(colour, look, texel);
   // Edges stay visible on a surface that is nearly clear.
-  if (style.opacity < 0.2) {
-    return mix(vec4f(colour, style.opacity), vec4f(frame.ink, 0.45), line);
+  if (opacity < 0.2) {
+    return mix(vec4f(colour, opacity), vec4f(edge_colour(look, frame.ink), 0.45), line);
   }
-  return vec4f(mix(colour, 0.16 * colour, line), style.opacity);
+  return vec4f(mix(colour, edge_colour(look, 0.16 * colour), line), opacity);
 }

@@ -1,4 +1,5 @@
 import type { Gpu, Interface, Shader } from '@crumple/compute-wgsl';
+import identifySource from './identify.wgsl?raw';
 import outputsSource from './outputs.wgsl?raw';
 import presentSource from './present.wgsl?raw';
 
@@ -13,7 +14,7 @@ export const FORMATS = {
 const ADD: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one' };
 const COVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src' };
 
-/** By their entry points in outputs.wgsl. */
+/** By their entry points in outputs.wgsl and identify.wgsl. */
 const OUTPUTS = {
   opaque: [{ format: FORMATS.picture }],
   clear: [
@@ -41,20 +42,20 @@ export class Pipelines {
   ) {}
 
   toDraw(sources: readonly string[], vertex: string, output: Output): Compiled {
-    const shader = this.gpu.shader([...sources, outputsSource]);
+    const shader = this.gpu.shader([...sources, output === 'identify' ? identifySource : outputsSource]);
     const known = this.drawing.get(shader) ?? new Map<string, Compiled>();
     const compiled = known.get(`${vertex} ${output}`) ?? this.compile(shader, vertex, output);
     this.drawing.set(shader, known.set(`${vertex} ${output}`, compiled));
     return compiled;
   }
 
-  toPresent(samples: number, hasLayers: boolean): GPURenderPipeline {
-    const key = `${samples} ${hasLayers}`;
+  toPresent(samples: number, hasLayers: boolean, entryPoint: 'present' | 'present_outlined'): GPURenderPipeline {
+    const key = `${samples} ${hasLayers} ${entryPoint}`;
     let pipeline = this.presenting.get(key);
     if (!pipeline) {
       const module = this.gpu.device.createShaderModule({ code: presentSource });
       const constants = { SAMPLES: samples, HAS_LAYERS: Number(hasLayers) };
-      const fragment = { module, constants, targets: [{ format: this.canvasFormat }] };
+      const fragment = { module, entryPoint, constants, targets: [{ format: this.canvasFormat }] };
       pipeline = this.gpu.device.createRenderPipeline({ layout: 'auto', vertex: { module }, fragment });
       this.presenting.set(key, pipeline);
     }

@@ -1,9 +1,9 @@
 import type { Bindings, Gpu, IndirectDraw } from '@crumple/compute-wgsl';
 import { type Camera, type Pixel, unproject } from '../../features/camera/camera.ts';
 import type { Vector } from '../../view/fields.ts';
-import type { Screen } from '../protocol.ts';
+import type { Outlined, Screen } from '../protocol.ts';
 import type { Scene } from '../scene.ts';
-import { depthSpan, frameValues, paperOf } from './frame.ts';
+import { depthSpan, frameValues, HIGHLIGHT, paperOf } from './frame.ts';
 import { FORMATS, type Output, Pipelines } from './pipelines.ts';
 
 /** Triangles whose vertices are pulled from storage buffers. */
@@ -37,6 +37,9 @@ export interface Touched {
 /** Larger canvases have pixels that are fine enough already. */
 const MOST_PIXELS_TO_SUPERSAMPLE = 3_700_000;
 
+const OUTLINE_PIXELS = 2;
+const ANY = 2 ** 32 - 1;
+
 /** Draws to the canvas. A fine picture has four texels for each pixel. */
 export class Renderer {
   private readonly context: GPUCanvasContext;
@@ -44,6 +47,8 @@ export class Renderer {
   private readonly textures = new Map<string, GPUTexture>();
   private last: Drawing | undefined;
   private identified: Drawing | undefined;
+  private layers: readonly GPUTexture[] = [];
+  private outlined: Outlined | undefined;
 
   constructor(
     private readonly gpu: Gpu,
@@ -71,16 +76,24 @@ export class Renderer {
     gpu.submit((encoder) => {
       this.encode(encoder, drawing, opaque, 'opaque', [picture], [...paperOf(drawing.screen), 1]);
       if (clear.length > 0) this.encode(encoder, drawing, clear, 'clear', layers);
-      const pipeline = this.pipelines.toPresent(samples, clear.length > 0);
-      const entries = [picture, ...layers].map((texture, binding) => ({ binding, resource: texture.createView() }));
-      const view = this.context.getCurrentTexture().createView();
-      const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
-      pass.setPipeline(pipeline);
-      pass.setBindGroup(0, gpu.device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
-      pass.draw(3);
-      pass.end();
+      this.present(encoder, [picture, ...layers]);
     });
-    this.last = drawing;
+    [this.last, this.layers, this.outlined] = [drawing, [picture, ...layers], undefined];
+    await gpu.device.queue.onSubmittedWorkDone();
+  }
+
+  /** Shows the last picture again, with a line round something or without. None of the model is drawn for that but its ids, once. */
+  async outline(outlined: Outlined | undefined): Promise<void> {
+    const { gpu, last: drawing } = this;
+    if (!drawing?.scene || JSON.stringify(outlined) === JSON.stringify(this.outlined)) return;
+    const { block = ANY, element = ANY, part = ANY } = { ...outlined } as Record<string, number>;
+    const wanted = Uint32Array.of(block, element, part, Math.round(OUTLINE_PIXELS * drawing.screen.ratio));
+    const buffer = gpu.buffer(Uint32Array.of(...wanted, ...new Uint32Array(Float32Array.of(...HIGHLIGHT, 1).buffer)));
+    gpu.submit((encoder) =>
+      this.present(encoder, this.layers, outlined && [this.ids(encoder, drawing).createView(), { buffer }]),
+    );
+    gpu.release([buffer]);
+    this.outlined = outlined;
     await gpu.device.queue.onSubmittedWorkDone();
   }
 
@@ -88,19 +101,15 @@ export class Renderer {
   async pick(pixel: Pixel): Promise<Touched | undefined> {
     const { gpu, canvas, last: drawing } = this;
     if (!drawing?.scene) return undefined;
-    const { camera, screen, scene, draws } = drawing;
+    const { camera, screen, scene } = drawing;
     const [x, y] = [(pixel[0] * canvas.width) / screen.width, (pixel[1] * canvas.height) / screen.height].map(
       Math.floor,
     );
     if (!(x >= 0 && y >= 0 && x < canvas.width && y < canvas.height)) return undefined;
-    const texture = this.texture('ids', 1);
     const buffer = gpu.buffer(16);
-    gpu.submit((encoder) => {
-      const pickable = draws.filter(({ layer }) => layer === 'opaque' || layer === 'clear');
-      if (this.identified !== drawing) this.encode(encoder, drawing, pickable, 'identify', [texture]);
-      encoder.copyTextureToBuffer({ texture, origin: [x, y] }, { buffer }, [1, 1]);
-    });
-    this.identified = drawing;
+    gpu.submit((encoder) =>
+      encoder.copyTextureToBuffer({ texture: this.ids(encoder, drawing), origin: [x, y] }, { buffer }, [1, 1]),
+    );
     const bytes = await gpu.read(buffer);
     gpu.release([buffer]);
     const [block, packed] = new Uint32Array(bytes);
@@ -113,6 +122,37 @@ export class Renderer {
       corner,
       point: unproject(camera, screen, pixel, depth),
     };
+  }
+
+  private ids(encoder: GPUCommandEncoder, drawing: Drawing): GPUTexture {
+    const texture = this.texture('ids', 1);
+    const pickable = drawing.draws.filter(({ layer }) => layer === 'opaque' || layer === 'clear');
+    if (this.identified !== drawing) this.encode(encoder, drawing, pickable, 'identify', [texture]);
+    this.identified = drawing;
+    return texture;
+  }
+
+  /** The layers are the picture and then the two of what is clear, or the picture again if nothing is. */
+  private present(
+    encoder: GPUCommandEncoder,
+    layers: readonly GPUTexture[],
+    outline?: readonly GPUBindingResource[],
+  ): void {
+    const pipeline = this.pipelines.toPresent(
+      layers[0].width / this.canvas.width,
+      layers[1] !== layers[0],
+      outline ? 'present_outlined' : 'present',
+    );
+    const entries = [...layers.map((texture) => texture.createView()), ...(outline ?? [])].map((resource, binding) => ({
+      binding,
+      resource,
+    }));
+    const view = this.context.getCurrentTexture().createView();
+    const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, this.gpu.device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
+    pass.draw(3);
+    pass.end();
   }
 
   private resize({ width, height, ratio }: Screen): OffscreenCanvas {

@@ -1,7 +1,8 @@
-import { type Bindings, blockBindings, blockSources, VISIBLE } from '@crumple/compute-wgsl';
-import { edgeSetting, type Structure } from '../../features/plot/modes.ts';
+import { type Bindings, blockBindings, blockSources, MASK, type Selection, VISIBLE } from '@crumple/compute-wgsl';
+import { edgeSetting, MODES, type Structure } from '../../features/plot/modes.ts';
 import { SIDE_ORDER, type Side } from '../../features/section/plane.ts';
 import type { MeshBlock } from '../blocks.ts';
+import type { Treatment } from '../flags.ts';
 import type { BlockScene } from '../scene.ts';
 import cutsSource from './cuts.wgsl?raw';
 import frameSource from './frame.wgsl?raw';
@@ -29,6 +30,8 @@ export interface Style {
   readonly zones?: readonly [Side, Side];
   /** Of lines, in CSS pixels. */
   readonly width?: number;
+  /** The only elements that are drawn, if not all. */
+  readonly treatment?: Treatment;
   /** Of the grid that a simplified skin snaps to. */
   readonly cell?: number;
 }
@@ -47,7 +50,16 @@ export function drawingSources(block: MeshBlock, ...own: string[]): string[] {
   return [...blockSources(block.shape), ...names, frameSource, paintSource, cutsSource, ...own];
 }
 
-/** How the mode draws a block's own elements. */
+/** How a block's own elements are drawn: a style for each treatment that they have. */
+export function structureStyles(scene: BlockScene): Style[] {
+  return scene.snapshot.flags.treatments.map((treatment) => {
+    if (!treatment.mode) return { ...structureStyle(scene), treatment };
+    const { paint, lit, structure = 'solid' } = MODES[treatment.mode];
+    return { paint, lit, edges: scene.view.plot[edgeSetting(treatment.mode)], structure, treatment };
+  });
+}
+
+/** How the plot's mode draws them. */
 export function structureStyle({ mode, view, contour }: BlockScene): Style {
   const { plot, glyphs } = view;
   const isSeenThrough = plot.seeThrough && mode.data && mode.structure === 'solid' && !contour;
@@ -55,8 +67,12 @@ export function structureStyle({ mode, view, contour }: BlockScene): Style {
   return { paint: mode.paint, lit: mode.lit, edges: plot[edgeSetting(plot.mode)], structure };
 }
 
-export function layerOf({ structure, opacity = 1 }: Style): Draw['layer'] {
-  return structure === 'ghost' ? 'ghost' : opacity < 1 ? 'clear' : 'opaque';
+export function selectionOf({ treatment }: Style): Selection {
+  return treatment ? { bits: VISIBLE.bits | MASK.treatment, equal: treatment.bits } : VISIBLE;
+}
+
+export function layerOf({ structure, opacity = 1, treatment }: Style): Draw['layer'] {
+  return structure === 'ghost' ? 'ghost' : opacity < 1 || treatment?.isClear ? 'clear' : 'opaque';
 }
 
 export function drawingBindings(scene: BlockScene, block: MeshBlock, style: Style): Bindings {
@@ -65,9 +81,9 @@ export function drawingBindings(scene: BlockScene, block: MeshBlock, style: Styl
   const unread = { at: 'element', values: block.mask } as const;
   const paint = PAINTS.indexOf(style.paint);
   return {
-    ...blockBindings(block, VISIBLE, contour?.shown ?? unread),
+    ...blockBindings(block, selectionOf(style), contour?.shown ?? unread),
     positions: scene.snapshot.positions,
-    part_colours: scene.run.partColours,
+    looks: scene.flags.lookTable,
     centres: (contour?.raw ?? unread).values,
     style: {
       paint: contour || paint < PAINTS.indexOf('bands') ? paint : PAINTS.indexOf('plain'),

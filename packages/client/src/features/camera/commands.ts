@@ -7,7 +7,7 @@ interface StandardView extends Pick<Camera, 'toward' | 'up'> {
   readonly key: string;
 }
 
-const ZOOM_STEP = 1.25;
+const ZOOM_STEP = 2;
 
 /** With D3PLOT's names and keys. */
 export const STANDARD_VIEWS: readonly StandardView[] = [
@@ -39,10 +39,10 @@ export function cameraCommands(session: Session): Command[] {
       camera: zoomed(session.view.camera, screen, [screen.width / 2, screen.height / 2], magnification),
     });
   };
-  return [
+  const all: Command[] = [
     { group, name: 'Fit the model', keys: ['a'], run: () => fit(session) },
     { group, name: 'Zoom in', keys: ['+', '='], run: () => zoom(ZOOM_STEP) },
-    { group, name: 'Zoom out', keys: ['-'], run: () => zoom(1 / ZOOM_STEP) },
+    { group, name: 'Zoom out', keys: ['-', '_'], run: () => zoom(1 / ZOOM_STEP) },
     ...STANDARD_VIEWS.map((view) => ({
       group,
       name: `View ${view.name}`,
@@ -50,4 +50,5 @@ export function cameraCommands(session: Session): Command[] {
       run: () => fit(session, view),
     })),
   ];
+  return [...all, { group, name: 'Choose a view', keys: ['v'], run: () => session.choose('Choose a view', all) }];
 }

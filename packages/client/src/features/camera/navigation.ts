@@ -1,4 +1,4 @@
-import { followDrag } from '../../ui/drag.ts';
+import { CLICK_PIXELS, followDrag } from '../../ui/drag.ts';
 import type { Session } from '../../viewer/session.ts';
 import { orbited, type Pixel, panned, zoomed } from './camera.ts';
 
@@ -21,8 +21,10 @@ export function attachNavigation(session: Session, canvas: HTMLElement): void {
     if (!session.drawnCamera.get()) return;
     const pans = down.button !== 0 || down.shiftKey;
     const grabbed = pans ? undefined : session.ask((engine) => engine.pick([down.offsetX, down.offsetY]));
-    let done: Pixel = [0, 0];
+    let [done, isDrag]: [Pixel, boolean] = [[0, 0], false];
     followDrag(down, async (distance) => {
+      isDrag ||= Math.hypot(...distance) > CLICK_PIXELS;
+      if (!isDrag) return;
       const step: Pixel = [distance[0] - done[0], distance[1] - done[1]];
       done = distance;
       const hit = await grabbed;

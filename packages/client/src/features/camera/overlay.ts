@@ -1,7 +1,10 @@
 import { html, svg, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { Maximize } from 'lucide';
 import { iconButton } from '../../ui/controls.ts';
+import { region } from '../../ui/region.ts';
 import type { Session } from '../../viewer/session.ts';
+import { pickTools } from '../selection/toolbar.ts';
 import { axesOf, type Camera } from './camera.ts';
 import { fit, STANDARD_VIEWS } from './commands.ts';
 
@@ -18,12 +21,16 @@ function triad(camera: Camera): TemplateResult {
   return html`<svg class="triad" viewBox="-40 -40 80 80" role="img" aria-label="Global axes">${arms}</svg>`;
 }
 
-/** The axis triad, and the buttons for the standard views. A second click on one looks from the other side. */
+/** The axis triad, the pointer's tools, and the buttons for the standard views. A second click on one looks from the other side. */
 export function cameraOverlay(session: Session): TemplateResult {
   const camera = session.drawnCamera.get() ?? session.view.camera;
   const buttons = STANDARD_VIEWS.slice(0, 4).map((front, index) => {
     const view = `${front.toward}` === `${camera.toward}` ? STANDARD_VIEWS[index + 4] : front;
     return html`<button type="button" class="quiet" title="View ${view.name} (${view.key})" @click=${() => fit(session, view)}>${front.name.slice(1)}</button>`;
   });
-  return html`${triad(camera)}<div class="toolbar" role="group" aria-label="Camera">${iconButton('Fit the model (A)', Maximize, () => fit(session))}${buttons}</div>`;
+  const picking = guard([session], () => region(() => pickTools(session)));
+  return html`${triad(camera)}<div class="toolbars">
+    <div class="toolbar" role="group" aria-label="Picking">${picking}</div>
+    <div class="toolbar" role="group" aria-label="Camera">${iconButton('Fit the model (A)', Maximize, () => fit(session))}${buttons}</div>
+  </div>`;
 }

@@ -5,7 +5,7 @@ import type { Command, Correction } from '../../viewer/feature.ts';
 import type { Session } from '../../viewer/session.ts';
 import { MODES } from '../plot/modes.ts';
 import { type Plottable, plottable, suits } from './components.ts';
-import { frameOf } from './source.ts';
+import { frameOf } from './reading.ts';
 
 /** Limits and levels belong to the quantity that they were typed for, so another one starts without them. */
 export function withoutTypedValues({ view }: Session): ViewChange {
@@ -52,7 +52,7 @@ export function pickComponent(session: Session): void {
 }
 
 export function dataCommands(session: Session): Command[] {
-  return [{ group: 'Data', name: 'Choose a component', keys: ['c'], run: () => pickComponent(session) }];
+  return [{ group: 'Data', name: 'Choose a component', keys: ['k'], run: () => pickComponent(session) }];
 }
 
 /** Another quantity is never plotted in place of the one that a link names. */

@@ -32,7 +32,7 @@ export class Contours {
   }
 
   field({ data }: View, source: Source | undefined, cuts: readonly Cut[]): Promise<Contour | undefined> {
-    const { values, deletionVersion, blanking, clipping, shape, block, results } = this.snapshot;
+    const { values, deletionVersion, flags, clipping, shape, block, results } = this.snapshot;
     const resolution = source?.averaging ?? 'off';
     const halves = data.withCutAway ? undefined : cuts.flatMap(omittedHalves);
     const from = without(
@@ -44,7 +44,7 @@ export class Contours {
         : { rule: resolution === 'medium' ? 'greatest' : 'mean', acrossParts: data.acrossParts, from };
     const masks = averaging && [
       deletionVersion,
-      data.withHidden || blanking.version,
+      data.withHidden || flags.versions.blanking,
       halves && [halves, shape.version, clipping.version],
     ];
     return this.averaged.run([values.version, resolution, averaging, masks], (): Contour | undefined => {

@@ -56,7 +56,7 @@ function averagingNotes({ data, section, volume }: View, { averaging }: Source):
   if (!averaging) return [];
   const switches = [
     !data.acrossParts && 'within each part',
-    !data.withHidden && 'without hidden parts',
+    !data.withHidden && 'without what is blanked',
     !data.withCutAway && (volume.on || section.planes.some(({ on }) => on)) && 'without what is cut away',
   ];
   return [[AVERAGING_NOTES[averaging], ...(averaging === 'off' ? [] : switches.filter(Boolean))].join(', ')];

@@ -1,6 +1,6 @@
 /** The caption and the marks on the extremes. Both describe the picture that is on the canvas. */
 
-import type { Manifest } from '@crumple/analysis';
+import { isEmpty, type Manifest } from '@crumple/analysis';
 import { plural } from '@crumple/dbformat';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Picture, Reading } from '../../engine/protocol.ts';
@@ -8,6 +8,7 @@ import { formatNumber } from '../../ui/numbers.ts';
 import type { Session } from '../../viewer/session.ts';
 import { shapeNotes } from '../deform/notes.ts';
 import { itemName, marker } from '../probe/marker.ts';
+import { CARRIER_NAMES } from './notes.ts';
 
 const MOST_ROWS_UNSCROLLED = 10;
 
@@ -25,11 +26,16 @@ function extremesOf({ data, view }: Picture): [string, Reading][] {
 }
 
 function hiddenNote({ view }: Picture, { parts }: Manifest): unknown {
-  const hidden = view.parts.hidden.length;
-  const isAll = hidden >= parts.filter(({ elements }) => Object.keys(elements).length > 0).length;
-  return hidden === 0
-    ? nothing
-    : html`<p class="muted">${isAll ? 'Every part is hidden. Press U to show them' : `${plural(hidden, 'part')} hidden`}</p>`;
+  const { hidden, blanked, unblanked, off } = view.parts;
+  const isAll = hidden.length >= parts.filter(({ elements }) => Object.keys(elements).length > 0).length;
+  const notes = [
+    hidden.length > 0 &&
+      isEmpty(unblanked) &&
+      (isAll ? 'Every part is hidden. Press U to show them' : `${plural(hidden.length, 'part')} hidden`),
+    !(isEmpty(blanked) && isEmpty(unblanked)) && 'Some elements blanked',
+    ...off.map((kind) => `${CARRIER_NAMES[kind]}s switched off`),
+  ];
+  return notes.map((note) => (note ? html`<p class="muted">${note}</p>` : nothing));
 }
 
 function caption(picture: Picture, manifest: Manifest): TemplateResult {

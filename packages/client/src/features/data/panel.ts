@@ -1,6 +1,7 @@
 import {
   type Binding,
   faultOfFrame,
+  isByParts,
   isScan,
   NAMED_SURFACES,
   nameOfPoint,
@@ -16,7 +17,8 @@ import type { Vector } from '../../view/fields.ts';
 import type { Session } from '../../viewer/session.ts';
 import { MODES } from '../plot/modes.ts';
 import { pickComponent } from './commands.ts';
-import { type Carrier, drawsArrows, frameOf, type Source, sourceOf } from './source.ts';
+import { frameOf } from './reading.ts';
+import { type Carrier, drawsArrows, type Source, sourceOf } from './source.ts';
 import { AVERAGING, FRAMES, MAX_MARKS } from './view.ts';
 
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -106,8 +108,8 @@ function averagingRows(session: Session, { averaging }: Source): unknown {
   );
   const switches = [
     toggle('Average across parts', data.acrossParts, set('acrossParts')),
-    view.parts.hidden.length > 0 || !data.withHidden
-      ? toggle('Include hidden parts', data.withHidden, set('withHidden'))
+    view.parts.hidden.length > 0 || !isByParts(view.parts) || !data.withHidden
+      ? toggle('Include what is blanked', data.withHidden, set('withHidden'))
       : nothing,
     view.volume.on || view.section.planes.some(({ on }) => on)
       ? toggle('Include what is cut away', data.withCutAway, set('withCutAway'))

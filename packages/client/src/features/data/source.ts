@@ -1,8 +1,8 @@
 /** What a view really plots, once its mode and its component have had their say. The page and the engine both go by this. */
+
 import {
   type Binding,
   DELETION_TIME,
-  type Frame,
   GLOBAL,
   isScan,
   type Reading,
@@ -14,6 +14,7 @@ import { ELEMENT_KINDS, type ElementKind } from '@crumple/dbformat';
 import type { View } from '../../view/schema.ts';
 import { MODES } from '../plot/modes.ts';
 import { partDataName } from './components.ts';
+import { readingFor, statedReadingOf } from './reading.ts';
 
 export type Carrier = ElementKind | 'node' | 'part';
 
@@ -48,24 +49,15 @@ export interface Source {
 const RANKS = ['max', 'mid', 'min'];
 const RANK_NAMES = ['maximum', 'middle', 'minimum'];
 
-export function frameOf({ frame: kind, cylinderOrigin, cylinderAxis, frameX, frameXY }: View['data']): Frame {
-  if (kind === 'cylindrical') return { kind, origin: cylinderOrigin, axis: cylinderAxis };
-  return kind === 'user' ? { kind, x: frameX, xy: frameXY } : { kind };
-}
-
 /** An arrow needs all its terms from one point, one state and the global axes. */
 export const drawsArrows = ({ plot }: View): boolean => ['vector', 'principal'].includes(MODES[plot.mode].glyph ?? '');
 
 function readingOf(view: View, indexOf: (label: number) => number): Reading {
-  const { data, failure, reference } = view;
-  const clamp = failure.clampValues ? { limit: failure.valueLimit, toZero: failure.clampToZero } : undefined;
-  const localAxes = reference.localAxes && reference.nodes.length === 3 && !drawsArrows(view);
-  const relativeTo =
-    reference.relative && reference.nodes.length > 0 ? { nodes: reference.nodes.map(indexOf), localAxes } : undefined;
-  if (drawsArrows(view))
-    return { surface: isScan(data.surface) ? 'middle' : data.surface, frame: GLOBAL, clamp, relativeTo };
-  const lessState = reference.ofValues && data.component !== DELETION_TIME ? (reference.state ?? undefined) : undefined;
-  return { surface: data.surface, frame: frameOf(data), clamp, relativeTo, lessState };
+  const reading = readingFor(view.data.component, statedReadingOf(view), indexOf);
+  if (!drawsArrows(view)) return reading;
+  const { surface } = view.data;
+  const relativeTo = reading.relativeTo && { ...reading.relativeTo, localAxes: false };
+  return { surface: isScan(surface) ? 'middle' : surface, frame: GLOBAL, clamp: reading.clamp, relativeTo };
 }
 
 function averagingOf(view: View, { bindings }: Series, isPatchwork: boolean): Source['averaging'] {

@@ -1,6 +1,6 @@
 import { NAMED_SURFACES, SCANS } from '@crumple/analysis';
 import * as z from 'zod/mini';
-import { direction, keyOf, point, setting, whole } from '../../view/fields.ts';
+import { componentKey, direction, keyOf, point, setting, whole } from '../../view/fields.ts';
 
 /** D3PLOT's contour resolutions. */
 export const AVERAGING = {
@@ -19,7 +19,7 @@ export const FRAMES = {
 export const MAX_MARKS = 30;
 
 export const dataSettings = {
-  component: setting(z.string().check(z.maxLength(64)), 'svon'),
+  component: setting(componentKey, 'svon'),
   /** Whether the component is that of whole parts. Some keys, such as `vx`, are both. */
   ofParts: setting(z.boolean(), false),
   surface: setting(z.union([z.enum(NAMED_SURFACES), keyOf(SCANS), whole(1, 1e6)]), 'middle'),

@@ -1,5 +1,5 @@
-import { ELEMENT_KINDS, NODES_PER_ELEMENT } from '@crumple/dbformat';
-import type { Run } from '../../engine/run.ts';
+import { ELEMENT_KINDS, type Mesh, NODES_PER_ELEMENT } from '@crumple/dbformat';
+import type { RunData } from '../../engine/run.ts';
 import type { View } from '../../view/schema.ts';
 
 export type Explosion = Pick<View['deform'], 'explode' | 'explodeFrom' | 'offsets'>;
@@ -11,9 +11,9 @@ interface PartLayout {
   readonly sums: Float64Array;
 }
 
-const layouts = new WeakMap<Run, PartLayout>();
+const layouts = new WeakMap<Mesh, PartLayout>();
 
-function layOut({ mesh }: Run): PartLayout {
+function layOut(mesh: Mesh): PartLayout {
   const owners = new Int32Array(mesh.nodeLabels.length).fill(-1);
   const sums = new Float64Array(4 * mesh.parts.length);
   for (const kind of ELEMENT_KINDS) {
@@ -30,12 +30,12 @@ function layOut({ mesh }: Run): PartLayout {
 
 /** Undefined if no part moves. Centres are those of the undeformed parts, so the vectors hold still during play. */
 export function explosionOf(
-  run: Run,
+  run: RunData,
   { explode, explodeFrom, offsets }: Explosion,
 ): { nodeParts: Int32Array; offsets: Float32Array } | undefined {
   if (explode === 0 && offsets.length === 0) return undefined;
-  const layout = layouts.get(run) ?? layOut(run);
-  layouts.set(run, layout);
+  const layout = layouts.get(run.mesh) ?? layOut(run.mesh);
+  layouts.set(run.mesh, layout);
   const { nodeParts, sums } = layout;
   const [from, own] = [explodeFrom ?? run.centre, new Map<number, readonly number[]>(offsets)];
   const vectors = run.mesh.parts.flatMap(({ label }, part) => [

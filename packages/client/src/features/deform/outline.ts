@@ -31,6 +31,7 @@ export class UndeformedOutline {
       needsThickness: false,
     };
     const ofState: Loaded = (column) => loaded({ ...column, state });
+    snapshot.flags.write({ blanking: scene.flags.blanking });
     await snapshot.updateValues(still, undefined, ofState, null);
     await snapshot.updateShape(still, ofState);
     const plot = { ...view.plot, mode: 'wire', lineEdges: 'feature' } as const;

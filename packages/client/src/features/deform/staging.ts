@@ -7,8 +7,8 @@ import { along, cross, dot, minus, unit } from '../camera/vectors.ts';
 export type Axes = readonly Vector[];
 
 export interface Staging {
-  /** True positions, by label. */
-  readonly anchors: Readonly<Record<number, { readonly deformed: Vector; readonly basic: Vector }>>;
+  /** By label: where each is drawn, where it truly is, and where it was. */
+  readonly anchors: Readonly<Record<number, Readonly<Record<'position' | 'deformed' | 'basic', Vector>>>>;
   readonly hold: Hold & { readonly turn: Axes; readonly home: Vector; readonly drift: Vector };
   /** Takes the reference nodes' axes back to where they began, whether or not the picture is held. */
   readonly unturn: Axes;

@@ -1,4 +1,4 @@
-import type { Packed, Program, ScanRequest } from '@crumple/analysis';
+import { isByParts, type Packed, type Program, type ScanRequest } from '@crumple/analysis';
 import { floatsOf, type Loaded, nameOf } from '../../engine/data/moment.ts';
 import { poseOf } from '../../engine/pose.ts';
 import type { Progress } from '../../engine/protocol.ts';
@@ -29,18 +29,20 @@ export class StateScans {
     private readonly tell: (progress: Progress | undefined) => void,
   ) {}
 
-  /** Of the elements that show, over the animated states. It comes for each part, so hiding one asks for nothing. */
+  /** Of the elements that show, over the animated states. It comes for each part, so hiding a whole one asks for nothing. */
   async range(view: View, source: Source, signal: AbortSignal): Promise<Limits | undefined> {
     const { manifest, mesh } = this.run;
+    const { erosion, blanking } = poseOf(view, source);
     const wanted = {
       states: animatedStates(view.time, manifest.times.length),
-      erosion: poseOf(view, source).erosion,
+      erosion,
       find: 'range',
+      ...(!isByParts(blanking) && { blanking }),
     } as const;
     const tables = await this.ranges.run([source.id, wanted], () =>
       this.scan('Finding the range', source, wanted, signal),
     );
-    const hidden = new Set(view.parts.hidden);
+    const hidden = new Set(wanted.blanking ? [] : blanking.hidden);
     return widest(
       tables.flatMap((table) => {
         const [least, most] = table.map(floatsOf);
@@ -88,7 +90,7 @@ export class StateScans {
       this.tell({
         task: `${task} over ${count} states`,
         fraction: (results.length + done / count) / programs.length,
-        overStates: true,
+        of: 'scan',
       });
     try {
       for (const program of programs) {

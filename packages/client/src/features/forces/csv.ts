@@ -1,11 +1,6 @@
-import { formatTransform, type Manifest, type Resultant } from '@crumple/analysis';
+import { formatTransform, type Manifest, type Resultant, textCell } from '@crumple/analysis';
 import type { Picture } from '../../engine/protocol.ts';
 import type { ForceReport } from './report.ts';
-
-/** A spreadsheet would run a title that starts like a formula, so that gets an apostrophe. */
-export function textCell(text: string): string {
-  return `"${text.replace(/^\s*[=+\-@]/, "'$&").replaceAll('"', '""')}"`;
-}
 
 /** A row for each part, and then the total. Each row says which plane it is for, and what the sum lacks. */
 export function forcesCsv({ parts }: Manifest, { moment, time, view }: Picture, report: ForceReport): string {

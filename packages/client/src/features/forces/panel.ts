@@ -1,10 +1,12 @@
 import type { Resultant } from '@crumple/analysis';
 import { html, nothing, type TemplateResult } from 'lit';
-import { Download } from 'lucide';
+import { Activity, Download } from 'lucide';
 import type { Picture } from '../../engine/protocol.ts';
 import { button, hint, namesOf, row, section, segments, toggle } from '../../ui/controls.ts';
+import { download } from '../../ui/files.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import type { Session } from '../../viewer/session.ts';
+import { graphSection } from '../graphs/commands.ts';
 import { partName } from '../parts/commands.ts';
 import { currentPlane } from '../section/commands.ts';
 import { forcesCsv } from './csv.ts';
@@ -27,15 +29,9 @@ function table({ force, moment, area }: Resultant, hasHeading: boolean): Templat
   </table>`;
 }
 
-function download(session: Session, picture: Picture, report: ForceReport): void {
-  const link = document.createElement('a');
-  // The mark makes spreadsheets read the titles as UTF-8.
-  link.href = URL.createObjectURL(
-    new Blob(['\ufeff', forcesCsv(session.manifest, picture, report)], { type: 'text/csv' }),
-  );
-  link.download = `section-forces-${picture.moment.at === null ? `state-${picture.moment.state}` : `time-${picture.time}`}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href));
+function exportForces(session: Session, picture: Picture, report: ForceReport): void {
+  const when = picture.moment.at === null ? `state-${picture.moment.state}` : `time-${picture.time}`;
+  download(`section-forces-${when}.csv`, forcesCsv(session.manifest, picture, report));
 }
 
 function reportRows(session: Session, picture: Picture, report: ForceReport): unknown[] {
@@ -60,7 +56,7 @@ function reportRows(session: Session, picture: Picture, report: ForceReport): un
           )
       : nothing,
     parts.length > LISTED_PARTS ? hint(`The export has the other ${parts.length - LISTED_PARTS} parts too.`) : nothing,
-    button('Export as CSV', () => download(session, picture, report), Download),
+    button('Export as CSV', () => exportForces(session, picture, report), Download),
   ];
 }
 
@@ -73,6 +69,7 @@ export function forcesPanel(session: Session): unknown {
     toggle('Sum the forces on this plane', on, set('on')),
     on ? row('Axes', segments('Axes of the forces', axes, namesOf(FORCE_AXES), set('axes'))) : nothing,
     picture?.forces ? reportRows(session, picture, picture.forces) : nothing,
+    on ? button('Graph over time', () => graphSection(session), Activity) : nothing,
   ]);
 }
 

@@ -1,7 +1,9 @@
-import type { PartEntry } from '@crumple/analysis';
+import { type Items, type PartEntry, rangesOfLabels } from '@crumple/analysis';
 import { matchesAll } from '../../ui/search.ts';
 import type { Command, Correction } from '../../viewer/feature.ts';
 import type { Session } from '../../viewer/session.ts';
+import { blank } from '../blanking/commands.ts';
+import { select } from '../selection/commands.ts';
 
 export interface ListedPart extends PartEntry {
   readonly index: number;
@@ -11,6 +13,9 @@ export interface ListedPart extends PartEntry {
 const SEARCH_RESULTS = 20;
 
 export const partName = ({ id, title }: PartEntry): string => title || `Part ${id}`;
+export const itemsOfParts = (parts: readonly PartEntry[]): Items => ({
+  part: rangesOfLabels(parts.map(({ id }) => id)),
+});
 
 /** By label. Rigid bodies and the like have a place in the file but no elements, and are left out. */
 export function listedParts({ manifest }: Session): ListedPart[] {
@@ -21,22 +26,6 @@ export function listedParts({ manifest }: Session): ListedPart[] {
 export const matchingParts = (parts: readonly ListedPart[], text: string): ListedPart[] =>
   parts.filter(({ id, name }) => matchesAll(text, `${id} ${name}`));
 
-function hideWhere(session: Session, hides: (label: number, isHidden: boolean) => boolean): Promise<void> {
-  const hidden = new Set(session.view.parts.hidden);
-  const labels = listedParts(session).flatMap(({ id }) => (hides(id, hidden.has(id)) ? id : []));
-  return session.change({ parts: { hidden: labels } });
-}
-
-export const showAll = (session: Session): Promise<void> => hideWhere(session, () => false);
-export const reverse = (session: Session): Promise<void> => hideWhere(session, (_, isHidden) => !isHidden);
-export const togglePart = (session: Session, part: number): Promise<void> =>
-  hideWhere(session, (label, isHidden) => isHidden !== (label === part));
-
-export function isolate(session: Session, parts: readonly PartEntry[]): Promise<void> {
-  const kept = new Set<number>(parts.map(({ id }) => id));
-  return hideWhere(session, (label) => !kept.has(label));
-}
-
 export function correctParts({ view, manifest }: Session): Correction[] {
   const labels = new Set<number>(manifest.parts.map(({ id }) => id));
   const unknown = view.parts.hidden.filter((label) => !labels.has(label));
@@ -45,22 +34,20 @@ export function correctParts({ view, manifest }: Session): Correction[] {
   return unknown.length > 0 ? [{ change, message }] : [];
 }
 
-export function partCommands(session: Session): Command[] {
-  return [
-    { group: 'Parts', name: 'Show all parts', detail: 'unblank', keys: ['u'], run: () => showAll(session) },
-    { group: 'Parts', name: 'Reverse hidden and shown parts', keys: ['r'], run: () => reverse(session) },
-  ];
-}
-
 export function searchParts(session: Session, text: string): Command[] {
   return matchingParts(listedParts(session), text)
     .slice(0, SEARCH_RESULTS)
     .flatMap((part) => {
-      const common = { group: 'Parts', detail: `part ${part.id}` };
-      const verb = session.view.parts.hidden.includes(part.id) ? 'Show' : 'Hide';
+      const [common, items] = [{ group: 'Parts', detail: `part ${part.id}` }, itemsOfParts([part])];
+      const isHidden = session.view.parts.hidden.includes(part.id);
       return [
-        { ...common, name: `Isolate ${part.name}`, run: () => isolate(session, [part]) },
-        { ...common, name: `${verb} ${part.name}`, run: () => togglePart(session, part.id) },
+        { ...common, name: `Isolate ${part.name}`, run: () => blank(session, 'only', items) },
+        {
+          ...common,
+          name: `${isHidden ? 'Show' : 'Hide'} ${part.name}`,
+          run: () => blank(session, isHidden ? 'unblank' : 'blank', items),
+        },
+        { ...common, name: `Select ${part.name}`, run: () => select(session, items) },
       ];
     });
 }

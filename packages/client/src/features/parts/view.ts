@@ -1,7 +1,25 @@
+import { ELEMENT_KINDS, type ElementKind } from '@crumple/dbformat';
 import * as z from 'zod/mini';
-import { setting } from '../../view/fields.ts';
+import { items, keyOf, setting } from '../../view/fields.ts';
 
+export const PART_ORDERS = {
+  label: 'Label',
+  name: 'Name',
+  size: 'Elements',
+  max: 'Highest value',
+  min: 'Lowest value',
+} as const;
+
+/** All but the last are those of `Blanking`. */
 export const partSettings = {
-  /** Labels. */
-  hidden: setting(z.array(z.int()), []),
+  hidden: setting<readonly number[]>(z.array(z.int()), []),
+  blanked: setting(items, {}),
+  unblanked: setting(items, {}),
+  off: setting<readonly ElementKind[]>(z.array(z.enum(ELEMENT_KINDS)), []),
+  /** Whether the nodes of the visible elements are drawn. */
+  nodes: setting(z.boolean(), false),
+};
+
+export const treeSettings = {
+  order: setting(keyOf(PART_ORDERS), 'label'),
 };

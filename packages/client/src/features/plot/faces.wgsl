@@ -16,6 +16,7 @@ struct Varying {
   @location(7) @interpolate(flat) extras: vec2f,
   // From -1 at the bottom of a thick shell to 1 at its top.
   @location(8) height: f32,
+  @location(10) @interpolate(flat) look: vec2u,
 }
 
 var<storage, read> faces: array<Face>;
@@ -63,6 +64,7 @@ fn face_vertex(@builtin(vertex_index) vertex: u32) -> Varying {
     cuts[1],
     vec2f(lift_of(element, middle), f32(normal.z < 0.0)),
     natural_coordinates(corner_in(outline, i)).z,
+    look_of(element),
   );
 }
 
@@ -87,19 +89,20 @@ fn shade(in: Varying) -> vec4f {
   }
 
   let distances = in.sides * sizes;
+  let edges = edges_of(in.look);
   var line = 0.0;
-  if (style.edges != EDGES_NONE) {
-    let first = select(FEATURE_SIDES, FREE_SIDES, style.edges == EDGES_FREE);
+  if (edges != EDGES_NONE) {
+    let first = select(FEATURE_SIDES, FREE_SIDES, edges == EDGES_FREE);
     let is_edge = (vec4u(in.outline >> first) & vec4u(1u, 2u, 4u, 8u)) != vec4u(0u);
     let to_edges = select(vec4f(1e9), distances, is_edge);
     line = 0.85 * coverage(min(min(to_edges.x, to_edges.y), min(to_edges.z, to_edges.w)), 0.55);
   }
-  if (style.edges == EDGES_ALL) {
+  if (edges == EDGES_ALL) {
     line = max(line, mesh_line(min(min(distances.x, distances.y), min(distances.z, distances.w)), min(sizes.x, sizes.w)));
   }
   line = max(line, cut_outline(cuts, cut_slopes));
   if (style.hatches_backs != 0u && in.extras.y != 0.0) {
     line = max(line, 0.5 * step(0.7, fract((in.clip.x + in.clip.y) / (7.0 * frame.texture_pixel))));
   }
-  return surface(in.base, value, slope, in.normal, line);
+  return surface(in.base, in.look, in.clip.xy, value, slope, in.normal, line);
 }

@@ -33,9 +33,8 @@ const contours = (name: string, key: string | undefined, paint: Paint, lit = tru
   paint,
   lit,
 });
-const glyphs = (name: string, key: string | undefined, glyph: Glyph): Mode => ({
+const glyphs = (name: string, glyph: Glyph): Mode => ({
   name,
-  key,
   data: true,
   paint: 'plain',
   lit: true,
@@ -53,10 +52,10 @@ const TABLE = {
   ct: contours('Continuous tone', undefined, 'bands', false),
   lc: { ...contours('Line contours', undefined, 'lines'), traces: true },
   iso: { name: 'Iso-surfaces', key: 'i', data: true, structure: 'ghost', paint: 'plain', lit: true, traces: true },
-  cloud: glyphs('Cloud', undefined, 'cloud'),
-  vector: glyphs('Vector arrows', 'v', 'vector'),
-  principal: glyphs('Principal vectors', undefined, 'principal'),
-  diagram: glyphs('Beam diagrams', undefined, 'diagram'),
+  cloud: glyphs('Cloud', 'cloud'),
+  vector: glyphs('Vector arrows', 'vector'),
+  principal: glyphs('Principal vectors', 'principal'),
+  diagram: glyphs('Beam diagrams', 'diagram'),
 } satisfies Record<string, Mode>;
 
 export type ModeName = keyof typeof TABLE;

@@ -5,7 +5,14 @@ import type { MeshBlock } from '../../engine/blocks.ts';
 import ballSource from '../../engine/draw/ball.wgsl?raw';
 import lineSource from '../../engine/draw/line.wgsl?raw';
 import type { Draw } from '../../engine/draw/renderer.ts';
-import { drawingBindings, drawingSources, layerOf, type Style, structureStyle } from '../../engine/draw/style.ts';
+import {
+  drawingBindings,
+  drawingSources,
+  layerOf,
+  type Style,
+  selectionOf,
+  structureStyles,
+} from '../../engine/draw/style.ts';
 import type { Run } from '../../engine/run.ts';
 import type { BlockScene, Pass, Prepared } from '../../engine/scene.ts';
 import type { Side } from '../section/plane.ts';
@@ -44,8 +51,7 @@ function drawParticles(scene: BlockScene, block: MeshBlock, style: Style): Draw 
 }
 
 /** One for each kind of side that the cuts have, and that is drawn at all. */
-function stylesOf(scene: BlockScene): Style[] {
-  const own = structureStyle(scene);
+function stylesOf(scene: BlockScene, own: Style): Style[] {
   const has = (side: Side): boolean =>
     scene.cuts.some(({ positive, negative }) => positive === side || negative === side);
   const transparent: Style = {
@@ -59,6 +65,7 @@ function stylesOf(scene: BlockScene): Style[] {
     edges: own.edges === 'none' ? 'feature' : own.edges,
     structure: 'wire',
     zones: ['outline', 'outline'],
+    treatment: own.treatment,
   };
   return [
     { ...own, zones: ['normal', 'normal'] },
@@ -68,13 +75,18 @@ function stylesOf(scene: BlockScene): Style[] {
 }
 
 export function structurePass(run: Run, block: MeshBlock): Pass {
-  const skin = hasFaces(block.shape) ? new SkinDrawer(run, block) : undefined;
+  const skins = new Map<number | undefined, SkinDrawer>();
+  const drawSkin = (scene: BlockScene, style: Style): Promise<Draw> => {
+    const skin = skins.get(style.treatment?.bits) ?? new SkinDrawer(run, block, selectionOf(style));
+    skins.set(style.treatment?.bits, skin);
+    return skin.draw(scene, style);
+  };
   const drawOthers = block.kind === 'beam' ? drawBeams : drawParticles;
   return {
     async prepare(scene: BlockScene): Promise<Prepared> {
       const draws: Draw[] = [];
-      for (const style of stylesOf(scene))
-        draws.push(skin ? await skin.draw(scene, style) : drawOthers(scene, block, style));
+      for (const style of structureStyles(scene).flatMap((own) => stylesOf(scene, own)))
+        draws.push(hasFaces(block.shape) ? await drawSkin(scene, style) : drawOthers(scene, block, style));
       return { draws };
     },
   };

@@ -31,8 +31,11 @@ export class SkinDrawer {
     const { skin, block } = this;
     const { snapshot } = scene;
     const isWire = style.structure === 'wire';
-    const finish = { edgeAngle: scene.view.plot.edgeAngle, smooth: scene.view.plot.smooth && scene.mode.lit };
-    await this.found.run(snapshot.maskVersion, () => skin.find());
+    const finish = {
+      edgeAngle: scene.view.plot.edgeAngle,
+      smooth: scene.view.plot.smooth && (scene.mode.lit || style.treatment?.mode === 'shaded'),
+    };
+    await this.found.run([snapshot.maskVersion, snapshot.flags.versions.looks], () => skin.find());
     await this.finished.run([this.found.version, snapshot.shape.version, finish], () =>
       skin.finish(snapshot.positions, finish),
     );

@@ -1,6 +1,7 @@
+import { nodesOfItem } from '@crumple/analysis';
 import { NODES_PER_ELEMENT } from '@crumple/dbformat';
 import type { Touched } from '../../engine/draw/renderer.ts';
-import { locate, nodesOf, positionsOf } from '../../engine/locate.ts';
+import { locate, positionsOf } from '../../engine/locate.ts';
 import type { Hit, Item } from '../../engine/protocol.ts';
 import type { Built } from '../../engine/scene-builder.ts';
 import { minus } from '../camera/vectors.ts';
@@ -16,7 +17,7 @@ export async function describeHit(
   const index = elements[own];
   const nodes =
     corner === undefined
-      ? nodesOf(run, kind, index)
+      ? nodesOfItem(run.mesh, kind, index)
       : [run.mesh.elements[kind].nodes[index * NODES_PER_ELEMENT[kind] + corner]];
   const [shown] = await positionsOf(run, snapshot, nodes);
   const distances = shown.map((position) => Math.hypot(...minus(position, point)));
@@ -30,5 +31,12 @@ export async function describeHit(
     );
     return { ...(isNodal ? node : element), value, place };
   });
-  return { point, element, node, part: run.mesh.elements[kind].parts[index], readings: await Promise.all(readings) };
+  return {
+    drawn: { block: place, element: own },
+    point,
+    element,
+    node,
+    part: run.mesh.elements[kind].parts[index],
+    readings: await Promise.all(readings),
+  };
 }

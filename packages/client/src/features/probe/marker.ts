@@ -8,10 +8,10 @@ import { isCutAway } from '../section/plane.ts';
 export const itemName = ({ entity, label }: Item): string => `${CARRIER_NAMES[entity]} ${label}`;
 
 /** A label on an item. It shows through the model, and says so if the cut has removed its item. */
-export function marker(session: Session, item: Item, text: string): unknown {
+export function marker(session: Session, item: Item, text: string, kind = ''): unknown {
   const [camera, picture] = [session.drawnCamera.get(), session.picture.get()];
   if (!camera || !picture) return nothing;
   const isGone = !item.isUncut && isCutAway(item, picture.cuts);
   const [x, y] = project(camera, session.screen.get(), item.position);
-  return html`<div class="marker ${isGone ? 'cut-away' : ''}" .style=${`translate: ${x}px ${y}px`}><span>${text}${isGone ? ', cut away' : ''}</span></div>`;
+  return html`<div class="marker ${kind} ${isGone ? 'cut-away' : ''}" .style=${`translate: ${x}px ${y}px`}><span>${text}${isGone ? ', cut away' : ''}</span></div>`;
 }

@@ -2,38 +2,62 @@
 
 import { html, nothing } from 'lit';
 import { MousePointerClick } from 'lucide';
+import type { Item } from '../../engine/protocol.ts';
 import { button, iconButton } from '../../ui/controls.ts';
 import { textField } from '../../ui/fields.ts';
-import type { Session } from '../../viewer/session.ts';
+import type { Prompt, Session } from '../../viewer/session.ts';
+import { type Pixel, unproject } from '../camera/camera.ts';
 import { axesThrough } from '../deform/staging.ts';
 import { marker } from './marker.ts';
 
-/** A pointer that moves farther than this was orbiting. */
-const CLICK_PIXELS = 4;
+const AXES_ROLES = ['the origin', 'a node along X', 'a node in the X-Y plane'];
 
-export function attachPicking(session: Session, canvas: HTMLElement): void {
-  let down = [0, 0];
-  canvas.addEventListener('pointerdown', (event) => {
-    down = [event.offsetX, event.offsetY];
-  });
-  canvas.addEventListener('click', async ({ offsetX, offsetY }) => {
-    if (!session.picking.get() || Math.hypot(offsetX - down[0], offsetY - down[1]) > CLICK_PIXELS) return;
-    const node = (await session.ask((engine) => engine.pick([offsetX, offsetY])))?.node;
-    const picking = session.picking.get();
-    if (!node || !picking || picking.picked.some(({ label }) => label === node.label)) return;
-    const picked = [...picking.picked, node];
-    session.picking.set(picked.length < picking.count ? { ...picking, picked } : undefined);
-    if (picked.length === picking.count) picking.done(picked.map(({ label }) => label));
-  });
+function endPrompt(session: Session, { done, picked }: Prompt): unknown {
+  session.picking.set(undefined);
+  return done(
+    picked.map(({ label }) => label),
+    picked,
+  );
+}
+
+/** A point lies in the plane of the screen. */
+export async function answerPrompt(session: Session, pixel: Pixel): Promise<unknown> {
+  const hit = await session.ask((engine) => engine.pick(pixel));
+  const prompt = session.picking.get();
+  if (!prompt) return undefined;
+  const position = unproject(session.view.camera, session.screen.get(), pixel);
+  const point: Item = {
+    entity: 'node',
+    label: prompt.picked.length,
+    position,
+    deformed: position,
+    basic: position,
+    isUncut: true,
+  };
+  const item = prompt.of === 'point' ? point : hit?.[prompt.of ?? 'node'];
+  if (!item || prompt.picked.some(({ entity, label }) => entity === item.entity && label === item.label))
+    return undefined;
+  const next = { ...prompt, picked: [...prompt.picked, item] };
+  return next.picked.length < next.count ? session.picking.set(next) : endPrompt(session, next);
 }
 
 export function pickingOverlay(session: Session): unknown {
-  const picking = session.picking.get();
-  if (!picking) return nothing;
-  const { count, picked } = picking;
-  const role = count === 1 ? 'a node' : ['the origin', 'a node along X', 'a node in the X-Y plane'][picked.length];
-  return html`${picked.map((node, index) => marker(session, node, `N${index + 1}`))}
-    <div class="message prompt" role="status"><span>Click ${role}</span>${button('Cancel', () => session.picking.set(undefined))}</div>`;
+  const prompt = session.picking.get();
+  if (!prompt) return nothing;
+  const { count, least = count, roles, picked } = prompt;
+  return html`${picked.map((item, index) => marker(session, item, String(index + 1)))}
+    <div class="message prompt" role="status"><span>Click ${roles[picked.length] ?? roles.at(-1)}</span>
+      ${picked.length >= least ? button('Done', () => endPrompt(session, prompt)) : nothing}${button('Cancel', () => session.picking.set(undefined))}</div>`;
+}
+
+/** Undefined, and the user is told, if the run lacks any of them. */
+export async function checkNodes(session: Session, labels: readonly number[]): Promise<Item[] | undefined> {
+  const found = await session.ask((engine) => Promise.all(labels.map((each) => engine.find(each))));
+  const nodes = (found ?? []).flat().filter(({ entity }) => entity === 'node');
+  const missing = labels.filter((label) => !nodes.some((node) => node.label === label));
+  return missing.length > 0
+    ? void session.tell(`This run has no node ${missing.join(' or ')}. Nothing was changed.`)
+    : nodes;
 }
 
 /** A field for labels, and a button to pick each of the `counts` of nodes. An empty field gives none. */
@@ -45,13 +69,9 @@ export function nodeControls(
   choose: (nodes: number[]) => unknown,
 ): unknown[] {
   const check = async (typed: number[]): Promise<void> => {
-    const found = await session.ask((engine) => Promise.all(typed.map((each) => engine.find(each))));
-    const missing = typed.filter((_, index) => !found?.[index].some(({ entity }) => entity === 'node'));
-    if (missing.length > 0) session.tell(`This run has no node ${missing.join(' or ')}. Nothing was changed.`);
-    else if (
-      typed.length === 3 &&
-      !axesThrough((found ?? []).flat().flatMap(({ entity, basic }) => (entity === 'node' ? [basic] : [])))
-    )
+    const found = await checkNodes(session, typed);
+    if (!found) return;
+    if (typed.length === 3 && !axesThrough(found.map(({ basic }) => basic)))
       session.tell('Those three nodes are in a line, so they have no axes. Nothing was changed.');
     else await choose(typed);
   };
@@ -64,7 +84,8 @@ export function nodeControls(
       : `Type the label${Math.max(...counts) > 1 ? 's' : ''} of ${counts.map((count) => (count === 1 ? 'one node' : 'three different nodes')).join(' or of ')}.`;
   };
   const pickers = counts.map((count) => {
-    const start = (): void => session.picking.set({ count, picked: [], done: check });
+    const start = (): void =>
+      session.picking.set({ count, roles: count === 1 ? ['a node'] : AXES_ROLES, picked: [], done: check });
     const name = `Pick ${count === 1 ? 'a node' : 'three nodes'}: ${label.toLowerCase()}`;
     return counts.length === 1
       ? iconButton(name, MousePointerClick, start)

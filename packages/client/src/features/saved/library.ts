@@ -1,12 +1,12 @@
 /** Settings that the user has saved by name. The server keeps them in its user's data directory, for every run. */
-import type { SavedItem } from '@crumple/analysis';
+import type { LibraryKind, SavedItem } from '@crumple/analysis';
 import { type Signal, signal } from '@lit-labs/signals';
 import { ApiError, metadata, request } from '../../app/api.ts';
 import { VERSION } from '../../view/link.ts';
 import { readView, type View, type ViewChange } from '../../view/schema.ts';
 import type { Session } from '../../viewer/session.ts';
 
-export type Kind = 'sections' | 'volumes' | 'systems';
+export type Kind = LibraryKind;
 
 const lists = new WeakMap<Session, Map<Kind, Signal.State<readonly SavedItem[]>>>();
 
@@ -45,23 +45,42 @@ export async function save(session: Session, kind: Kind, name: string, view: Vie
   await refresh(session, kind);
 }
 
-export async function remove(session: Session, kind: Kind, name: string): Promise<void> {
-  if (!confirm(`Delete "${name}"?`)) return;
+/** Whether the user went on with it. */
+export async function remove(session: Session, kind: Kind, name: string): Promise<boolean> {
+  if (!confirm(`Delete "${name}"?`)) return false;
   await request(document.baseURI, routeOf(kind, name), { method: 'DELETE' }).catch((error: Error) =>
     session.tell(`"${name}" was not deleted. ${error.message}`),
   );
   await refresh(session, kind);
+  return true;
 }
 
-/** An item is a piece of a view, and is checked like a link. It applies whole or not at all. */
-export function restore(session: Session, name: string, value: unknown): unknown {
-  const { version, view: stored } = (value ?? {}) as { version?: number; view?: Record<string, object> };
+const checked = new WeakMap<object, ViewChange | undefined>();
+
+/** An item is a piece of a view, and is checked like a link. Undefined unless all of it is valid. */
+export function savedView(value: unknown): ViewChange | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (checked.has(value)) return checked.get(value);
+  const { version, view: stored } = value as { version?: number; view?: Record<string, object> };
   const { view, rejected } = readView(stored ?? {});
-  if (version !== VERSION || !stored || rejected.length > 0)
-    return session.tell(`"${name}" is damaged or was saved by a newer Crumple, so it cannot be used.`);
-  const groups = Object.entries(stored).map(([group, settings]) => {
-    const checked = Object.entries(view[group as keyof View]).filter(([setting]) => Object.hasOwn(settings, setting));
-    return [group, Object.fromEntries(checked)];
-  });
-  return session.change(Object.fromEntries(groups));
+  const groupOf = ([group, settings]: [string, object]): [string, object] => [
+    group,
+    Object.fromEntries(
+      Object.entries(view[group as keyof View]).filter(([setting]) => Object.hasOwn(settings, setting)),
+    ),
+  ];
+  checked.set(
+    value,
+    version === VERSION && stored && rejected.length === 0
+      ? Object.fromEntries(Object.entries(stored).map(groupOf))
+      : undefined,
+  );
+  return checked.get(value);
+}
+
+export function restore(session: Session, name: string, value: unknown): unknown {
+  const change = savedView(value);
+  return change
+    ? session.change(change)
+    : session.tell(`"${name}" is damaged or was saved by a newer Crumple, so it cannot be used.`);
 }

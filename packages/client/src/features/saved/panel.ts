@@ -1,22 +1,35 @@
-import { html, nothing } from 'lit';
+import { MAX_NAME_LENGTH } from '@crumple/analysis';
+import { html, nothing, type TemplateResult } from 'lit';
 import { Trash2 } from 'lucide';
 import { iconButton } from '../../ui/controls.ts';
 import type { ViewChange } from '../../view/schema.ts';
 import type { Session } from '../../viewer/session.ts';
 import { type Kind, remove, restore, save, savedItems } from './library.ts';
 
-const MAX_NAME_LENGTH = 80;
-const NOUNS: Readonly<Record<Kind, string>> = { sections: 'section', volumes: 'volume', systems: 'coordinate system' };
+const NOUNS: Readonly<Record<Kind, string>> = {
+  sections: 'section',
+  volumes: 'volume',
+  systems: 'coordinate system',
+  groups: 'group',
+  properties: 'property set',
+};
 
-/** The saved items of a kind, and a form that saves `current` if there is anything to save. */
-export function savedRows(session: Session, kind: Kind, current: ViewChange | undefined): unknown[] {
+export function nameForm(noun: string, named: (name: string) => unknown): TemplateResult {
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     const form = event.currentTarget as HTMLFormElement;
     const name = String(new FormData(form).get('name')).trim();
-    if (name && current) void save(session, kind, name, current);
+    if (name) named(name);
     form.reset();
   };
+  return html`<form class="fields" @submit=${submit}>
+    <input type="text" name="name" required maxlength=${MAX_NAME_LENGTH} autocomplete="off" aria-label="Name of the ${noun}" placeholder="Name this ${noun}" />
+    <button aria-label="Save the ${noun}">Save</button>
+  </form>`;
+}
+
+/** The saved items of a kind, and a form that saves `current` if there is anything to save. */
+export function savedRows(session: Session, kind: Kind, current: ViewChange | undefined): unknown[] {
   const items = savedItems(session, kind).map((item) =>
     'error' in item
       ? html`<p class="hint warning">${item.name}: ${item.error}</p>`
@@ -25,9 +38,5 @@ export function savedRows(session: Session, kind: Kind, current: ViewChange | un
           ${iconButton(`Delete ${item.name}`, Trash2, () => remove(session, kind, item.name))}
         </div>`,
   );
-  const form = html`<form class="fields" @submit=${submit}>
-    <input type="text" name="name" required maxlength=${MAX_NAME_LENGTH} autocomplete="off" aria-label="Name of the ${NOUNS[kind]}" placeholder="Name this ${NOUNS[kind]}" />
-    <button>Save</button>
-  </form>`;
-  return [items, current ? form : nothing];
+  return [items, current ? nameForm(NOUNS[kind], (name) => save(session, kind, name, current)) : nothing];
 }

@@ -14,6 +14,7 @@ struct Varying {
   @location(7) @interpolate(flat) normal: vec3f,
   @location(8) near_cuts: vec3f,
   @location(9) far_cuts: vec3f,
+  @location(10) @interpolate(flat) look: vec2u,
 }
 
 @vertex
@@ -28,7 +29,7 @@ fn cap_vertex(@builtin(vertex_index) vertex: u32) -> Varying {
   let cuts = cap_distances(piece, vertex % 3u);
   return Varying(
     // Just in front of a face that lies in the plane.
-    project(vertex_of(piece, vertex % 3u), vec3f(0.0, 0.0, 0.1)),
+    select(NOWHERE, project(vertex_of(piece, vertex % 3u), vec3f(0.0, 0.0, 0.1)), is_selected(piece.element)),
     piece.element,
     piece.crossings,
     base_colour(piece.element, is_absent(bits.x) || is_absent(bits.y) || is_absent(bits.z)),
@@ -39,6 +40,7 @@ fn cap_vertex(@builtin(vertex_index) vertex: u32) -> Varying {
     in_camera_axes(unit(normal)),
     cuts[0],
     cuts[1],
+    look_of(piece.element),
   );
 }
 
@@ -54,10 +56,10 @@ fn shade(in: Varying) -> vec4f {
   if (!is_drawn(cuts)) {
     discard;
   }
-  if (style.edges == EDGES_ALL) {
+  if (edges_of(in.look) == EDGES_ALL) {
     let is_outer = (vec3u(in.crossings >> OUTER_SIDES) & vec3u(1u, 2u, 4u)) != vec3u(0u);
     let distances = select(vec3f(1e9), sides * sizes, is_outer);
     line = max(line, mesh_line(min(distances.x, min(distances.y, distances.z)), max(sizes.x, max(sizes.y, sizes.z))));
   }
-  return surface(in.base, value, slope, in.normal, line);
+  return surface(in.base, in.look, in.clip.xy, value, slope, in.normal, line);
 }

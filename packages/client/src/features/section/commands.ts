@@ -4,6 +4,7 @@ import type { Session } from '../../viewer/session.ts';
 import { fit } from '../camera/commands.ts';
 import { AXES, along, rounded, scaled, turned } from '../camera/vectors.ts';
 import { axesThrough, type Placement, toScreen, toShown } from '../deform/staging.ts';
+import { chooseShape } from '../selection/tools.ts';
 import { isFollowing, ownAxes, placementOf } from './plane.ts';
 import { MAX_PLANES, NEW_PLANE, type PlaneSettings } from './view.ts';
 
@@ -135,6 +136,29 @@ export async function faceCut(session: Session): Promise<void> {
   await fit(session, { toward, up: isLevel ? AXES[2] : rounded(axes[1]) });
 }
 
+async function ensureCut(session: Session): Promise<void> {
+  await (currentPlane(session) ? changePlane(session, { on: true }) : placeCut(session));
+}
+
+async function startSliding(session: Session): Promise<void> {
+  await ensureCut(session);
+  chooseShape(session, 'slide');
+}
+
+function pickCutNodes(session: Session): void {
+  const done = async (nodes: number[]): Promise<void> => {
+    await ensureCut(session);
+    await changePlane(session, { method: nodes.length === 3 ? 'nodes' : 'normal' });
+    await placeAtNodes(session, nodes.length === 3 ? nodes : nodes.slice(0, 1));
+  };
+  const roles = [
+    'a node on the plane',
+    'a node along its X axis, or press Done to keep its direction',
+    'a third node on the plane',
+  ];
+  session.picking.set({ count: 3, least: 1, roles, picked: [], done });
+}
+
 export function sectionCommands(session: Session): Command[] {
   const group = 'Cut planes';
   const { planes } = session.view.section;
@@ -154,6 +178,8 @@ export function sectionCommands(session: Session): Command[] {
       keys: ['x'],
       run: () => switchCuts(session),
     },
+    { group, name: 'Drag the cut plane', keys: ['d'], run: () => startSliding(session) },
+    { group, name: 'Cut at one node, or through three', keys: ['n'], run: () => pickCutNodes(session) },
     ...AXES.map((_, axis) => ({ group, name: `Cut at constant ${'XYZ'[axis]}`, run: () => placeCut(session, axis) })),
     ...(planes.length < MAX_PLANES ? [{ group, name: 'Add a cut plane', run: () => addPlane(session) }] : []),
     ...(currentPlane(session)?.on ? whileOn : []),

@@ -13,6 +13,17 @@ import { isFollowing } from './plane.ts';
 const MARGIN = 0.04;
 const KNOB_SPACING = 22;
 
+/** Slides the current plane along its normal, as far as the model reaches. */
+export function dragPlane(session: Session, down: PointerEvent): void {
+  const [plane, camera, placement] = [currentPlane(session), session.drawnCamera.get(), shownPlacement(session)];
+  const reach = placement && reachFrom(session, placement, plane?.space === 'basic');
+  if (!plane || !placement || !reach || !camera) return;
+  const [least, most] = [Math.min(0, reach[2][0]), Math.max(0, reach[2][1])];
+  dragAlong(down, camera, session.screen.get(), placement.axes[2], (distance) =>
+    slide(session, plane, Math.min(most, Math.max(least, distance))),
+  );
+}
+
 /** The current plane's outline and a knob, which both slide it along its normal, and two knobs that turn it about its origin. */
 export function sectionHandle(session: Session): unknown {
   const [plane, camera, screen] = [currentPlane(session), session.drawnCamera.get(), session.screen.get()];
@@ -33,10 +44,7 @@ export function sectionHandle(session: Session): unknown {
     project(camera, screen, along(origin, combined(axes, termsAt(fractions)), 1));
   const corners = [pixelAt(0, 0), pixelAt(1, 0), pixelAt(1, 1), pixelAt(0, 1)];
 
-  const grab = (down: PointerEvent): void =>
-    dragAlong(down, camera, screen, normal, (distance) =>
-      slide(session, plane, Math.min(Math.max(0, reach[2][1]), Math.max(Math.min(0, reach[2][0]), distance))),
-    );
+  const grab = (down: PointerEvent): void => dragPlane(session, down);
   // On the edges that are farther from the origin, where a small drag is a small turn.
   const edges = [0, 1].map((across) =>
     [0.5, 0.5].with(across, Number(Math.abs(reach[across][1]) >= Math.abs(reach[across][0]))),

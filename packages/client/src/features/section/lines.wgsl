@@ -5,6 +5,9 @@ var<storage, read> thicknesses: array<u32>;
 @vertex
 fn cut_line_vertex(@builtin(vertex_index) vertex: u32) -> Varying {
   let piece = pieces[vertex / 6u];
+  if (!is_selected(piece.element)) {
+    return no_line();
+  }
   let bits = vec2u(piece_bits(piece, 0u), piece_bits(piece, 1u));
   let start = vertex_of(piece, 0u);
   let end = vertex_of(piece, 1u);

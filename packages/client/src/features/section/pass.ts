@@ -3,7 +3,7 @@ import type { MeshBlock } from '../../engine/blocks.ts';
 import lineSource from '../../engine/draw/line.wgsl?raw';
 import piecesSource from '../../engine/draw/pieces.wgsl?raw';
 import type { Draw } from '../../engine/draw/renderer.ts';
-import { drawingBindings, drawingSources, layerOf, type Style, structureStyle } from '../../engine/draw/style.ts';
+import { drawingBindings, drawingSources, layerOf, type Style, structureStyles } from '../../engine/draw/style.ts';
 import type { Run } from '../../engine/run.ts';
 import type { BlockScene, Pass, Prepared } from '../../engine/scene.ts';
 import { Stage } from '../../engine/scheduling.ts';
@@ -46,7 +46,7 @@ class SectionPass implements Pass {
         this.faces.set(`${slot} ${side}`, face);
         const area = await this.find(scene, cut, base, face);
         if (isPlain && cut.index === scene.view.section.current) cutArea = area;
-        draws.push(this.draw(scene, cut, slot, face.surface));
+        for (const style of structureStyles(scene)) draws.push(this.draw(scene, style, cut, slot, face.surface));
       }
     }
     return { draws, cutArea };
@@ -70,9 +70,9 @@ class SectionPass implements Pass {
     });
   }
 
-  private draw(scene: BlockScene, cut: Cut, slot: number, surface: IsoSurface): Draw {
+  private draw(scene: BlockScene, whole: Style, cut: Cut, slot: number, surface: IsoSurface): Draw {
     const { block, isSolid } = this;
-    const own: Style = { ...structureStyle(scene), zones: ['normal', 'transparent'] };
+    const own: Style = { ...whole, zones: ['normal', 'transparent'] };
     // A wireframe has nothing to cap, so its cut shows as a ghost's does.
     const style: Style =
       isSolid && own.structure === 'wire' ? { ...own, paint: 'plain', structure: 'ghost' } : { ...own, width: 3 };

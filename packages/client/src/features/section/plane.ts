@@ -76,7 +76,7 @@ export function omittedHalves({ origin, normal, space, positive, negative, thick
 }
 
 /** As `zone_of` in cuts.wgsl has it. */
-export function isCutAway(item: Item, cuts: readonly Cut[]): boolean {
+export function isCutAway(item: Pick<Item, 'deformed' | 'basic'>, cuts: readonly Cut[]): boolean {
   return cuts.some(({ origin, normal, space, positive, negative, thickness, copies }) => {
     const distance = dot(minus(item[space], origin), normal);
     const nearest = copies.step * Math.min(copies.last, Math.max(copies.first, Math.round(distance / copies.step)));

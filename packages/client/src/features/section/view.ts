@@ -30,7 +30,7 @@ export const CAP_WIDTHS = { line: 'Thin line', true: 'True thickness', fixed: 'F
 const or = <Value>(type: z.ZodMiniType<Value, Value>, initial: NoInfer<Value>): z.ZodMiniType<Value> =>
   z._default(type, initial as never) as z.ZodMiniType<Value>;
 
-const plane = z.strictObject({
+export const plane = z.strictObject({
   on: or(z.boolean(), true),
   /** How the inspector shows it. Every method sets the same origin, normal and X axis. */
   method: or(keyOf(METHODS), 'normal'),

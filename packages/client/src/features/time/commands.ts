@@ -17,6 +17,12 @@ export function step(session: Session, direction: number): Promise<void> {
   return goTo(session, stepped(time, direction, framesOf(time, session.manifest.times)));
 }
 
+/** Through all the states, whichever are animated. */
+function stepState(session: Session, direction: number): Promise<void> {
+  const states = session.manifest.times.map((_, index) => ({ state: index + 1, at: null }));
+  return goTo(session, stepped(session.view.time, direction, states));
+}
+
 /** Every frame is shown: when the data or the drawing is slow, the film slows down. */
 export async function playOrPause(session: Session): Promise<void> {
   if (session.playing.get()) return goTo(session, undefined);
@@ -69,8 +75,10 @@ export function timeCommands(session: Session): Command[] {
   if (count === 0) return [];
   return [
     { group, name: 'Play or pause', keys: [' '], run: () => playOrPause(session) },
-    { group, name: 'Next frame', keys: ['ArrowRight'], run: () => step(session, 1) },
-    { group, name: 'Previous frame', keys: ['ArrowLeft'], run: () => step(session, -1) },
+    { group, name: 'Next state', keys: ['ArrowRight'], run: () => stepState(session, 1) },
+    { group, name: 'Previous state', keys: ['ArrowLeft'], run: () => stepState(session, -1) },
+    { group, name: 'Next frame', keys: ['Shift+ArrowRight'], run: () => step(session, 1) },
+    { group, name: 'Previous frame', keys: ['Shift+ArrowLeft'], run: () => step(session, -1) },
     { group, name: 'First state', keys: ['Home'], run: () => goToState(session, 1) },
     { group, name: 'Last state', keys: ['End'], run: () => goToState(session, count) },
     { group, name: 'Undeformed mesh (state 0)', run: () => goToState(session, 0) },

@@ -69,3 +69,10 @@ export function upcomingStates(time: Time, times: readonly number[], playing: nu
   }
   return [...states];
 }
+
+/** The nearest, since a time that is read off the screen has been rounded. */
+export function stateNear(time: number, times: readonly number[]): number {
+  return (
+    1 + times.reduce((best, other, index) => (Math.abs(other - time) < Math.abs(times[best] - time) ? index : best), 0)
+  );
+}

@@ -1,21 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { Pause, Play, StepBack, StepForward } from 'lucide';
 import { iconButton, slider } from '../../ui/controls.ts';
 import { numberField } from '../../ui/fields.ts';
 import { formatNumber } from '../../ui/numbers.ts';
+import { region } from '../../ui/region.ts';
 import type { Session } from '../../viewer/session.ts';
 import { goTo, goToState, playOrPause, step } from './commands.ts';
-import { fractionOf, momentAt, timeOf } from './sequence.ts';
+import { energyCurves, energyKey } from './energies.ts';
+import { fractionOf, momentAt, stateNear, timeOf } from './sequence.ts';
 import { FRAME_RATES } from './view.ts';
 
 const MOST_TICKS = 120;
-
-/** The nearest, since a time that is read off the screen has been rounded. */
-function stateNear(time: number, times: readonly number[]): number {
-  return (
-    1 + times.reduce((best, other, index) => (Math.abs(other - time) < Math.abs(times[best] - time) ? index : best), 0)
-  );
-}
 
 export function renderTimeline(session: Session): TemplateResult {
   const { times } = session.manifest;
@@ -37,7 +33,8 @@ export function renderTimeline(session: Session): TemplateResult {
   return html`${iconButton('Previous frame', StepBack, () => step(session, -1))}
     ${times.length > 1 ? html`<span class="play">${iconButton(playing ? 'Pause' : 'Play', playing ? Pause : Play, () => playOrPause(session))}</span>` : nothing}
     ${iconButton('Next frame', StepForward, () => step(session, 1))}
-    <div class="track" .style=${track}>${slider('Timeline', place, { min: 0, max: times.length, step: interval === null ? 1 : 0.05 }, scrub)}</div>
+    <div class="track" .style=${track}>${guard([session], () => region(() => energyCurves(session)))}${slider('Timeline', place, { min: 0, max: times.length, step: interval === null ? 1 : 0.05 }, scrub)}</div>
+    ${energyKey(session)}
     <label class="short">State ${numberField('State', state, (typed) => goToState(session, typed), { min: 0, max: times.length, whole: true }, `${state}${time.at === null ? '' : '+'}`)} of ${times.length}</label>
     <label>Time ${numberField('Time', timeOf(time, times), seek, {}, formatNumber(timeOf(time, times), 6))}</label>
     <label class="short">${numberField('Frames per second', framesPerSecond, (rate) => session.change({ time: { framesPerSecond: rate } }), FRAME_RATES)} fps</label>`;

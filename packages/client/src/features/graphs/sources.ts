@@ -1,0 +1,229 @@
+/** The points of curves that come from the run. */
+import { type Binding, centreOf, type NamedCurve, rangesOfLabels, type SectionTotal } from '@crumple/analysis';
+import { ELEMENT_KINDS, type Entity, InputError, labelsOf } from '@crumple/dbformat';
+import { gatherMotion, gatherValues, statesFrom } from '../../engine/data/values.ts';
+import type { Context } from '../../engine/enquiries.ts';
+import { blankingOf } from '../../engine/pose.ts';
+import type { RunData } from '../../engine/run.ts';
+import { along } from '../camera/vectors.ts';
+import { CARRIER_NAMES } from '../data/notes.ts';
+import { describeReading } from '../data/reading.ts';
+import { basicOf, type Motion, STILL, stageNodes } from '../deform/stage.ts';
+import { measured, nodesOfMeasure, QUANTITIES, type Whereabouts } from '../measure/geometry.ts';
+import { placementOf } from '../section/plane.ts';
+import { bindingOf, componentName, nodeIndexIn } from '../tables/binding.ts';
+import { stateName } from '../tables/rows.ts';
+import { SECTION_QUANTITIES, type SourceOf, SUMMARIES } from './view.ts';
+
+export interface Series extends NamedCurve {
+  /** The run's time at each point, if it has one. */
+  readonly times?: readonly number[];
+  /** Whether X is a time. */
+  readonly isOverTime: boolean;
+  /** What must be known to understand it. */
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** Keeps what is slow to find, which several curves may share. */
+export type Remember = <T>(key: unknown, find: () => Promise<T>) => Promise<T>;
+
+/** About how many elements the server cuts for one request. */
+const ELEMENTS_AT_ONCE = 2e6;
+
+const allStates = ({ run }: Context): number[] => statesFrom(1, run.manifest.times.length);
+
+function overTime(
+  { run }: Context,
+  name: string,
+  yName: string,
+  y: readonly number[],
+  notes: readonly string[],
+  warnings: readonly string[] = [],
+): Series {
+  const { times } = run.manifest;
+  return { name, xName: 'Time', yName, x: times, y, times, isOverTime: true, notes, warnings };
+}
+
+export const whereaboutsIn =
+  (run: RunData, moved: Motion): Whereabouts =>
+  (label) => ({ basic: basicOf(run, label), deformed: along(basicOf(run, label), moved(label), 1) });
+
+/** The least, the greatest, the sum and the count in each state, over all the kinds that have the component. */
+async function summaryOf(
+  context: Context,
+  source: SourceOf<'history'>,
+  key: string,
+  remember: Remember,
+): Promise<{ values: number[]; bindings: Binding[] }> {
+  const { level, items, summary, reading } = source;
+  const entities: readonly Entity[] = level === 'element' ? ELEMENT_KINDS : [level];
+  const totals = allStates(context).map(() => ({ min: Infinity, max: -Infinity, sum: 0, count: 0 }));
+  const bindings: Binding[] = [];
+  for (const entity of entities) {
+    const binding = bindingOf(context, key, entity, reading);
+    if (!binding || (items && level === 'element' && !items.part && !items.node && !items[entity as 'solid'])) continue;
+    const request = {
+      entity,
+      programs: [binding.program],
+      items: items ?? undefined,
+      states: allStates(context),
+      summarise: true,
+    };
+    const { states, count } = await remember(request, () => gatherValues(context.run, request, context));
+    if (count > 0) bindings.push(binding);
+    for (const [at, { columns }] of states.entries()) {
+      const [[least, most, sum, known], total] = [columns[0], totals[at]];
+      if (known > 0)
+        totals[at] = {
+          min: Math.min(total.min, least),
+          max: Math.max(total.max, most),
+          sum: total.sum + sum,
+          count: total.count + known,
+        };
+    }
+  }
+  if (bindings.length === 0) throw new InputError(`This run has no ${componentName(context, key)} for ${source.of}.`);
+  const values = totals.map((total) =>
+    total.count === 0 ? Number.NaN : { ...total, mean: total.sum / total.count }[summary ?? 'max'],
+  );
+  return { values, bindings };
+}
+
+export async function historyOf(context: Context, source: SourceOf<'history'>, remember: Remember): Promise<Series> {
+  const { y, x, of, summary, reading } = source;
+  const yName = componentName(context, y);
+  const { values, bindings } = await summaryOf(context, source, y, remember);
+  const name = `${summary ? `${SUMMARIES[summary]} over ${of}` : of}: ${yName}`;
+  const series = overTime(context, name, yName, values, describeReading(y, bindings, reading));
+  if (x === null) return series;
+  const across = await summaryOf(context, source, x, remember);
+  const notes = describeReading(y, [...bindings, ...across.bindings], reading);
+  return { ...series, x: across.values, xName: componentName(context, x), isOverTime: false, notes };
+}
+
+export async function pathOf(context: Context, source: SourceOf<'path'>, remember: Remember): Promise<Series> {
+  const { run, view, signal } = context;
+  const { entity, labels, reading, x, y } = source;
+  const state = source.state ?? view.time.state;
+  const bindings = (x === null ? [y] : [y, x]).map((key) => {
+    const binding = bindingOf(context, key, entity, reading);
+    if (!binding)
+      throw new InputError(
+        `This run has no ${componentName(context, key)} for each ${CARRIER_NAMES[entity].toLowerCase()}.`,
+      );
+    return binding;
+  });
+  const request = {
+    entity,
+    programs: bindings.map(({ program }) => program),
+    items: { [entity]: rangesOfLabels(labels) },
+    states: [state],
+  };
+  const { ids, columns } = await remember(request, () => run.link.values(request, signal));
+  const missing = labels.find((label) => !ids.includes(label));
+  if (missing !== undefined) throw new InputError(`This run has no ${entity} ${missing}.`);
+  const [own, across] = columns.map((column) => labels.map((label) => column[ids.indexOf(label)]));
+  const distances = await remember([entity, labels], async () => {
+    const centres = labels.map((label) => centreOf(run.mesh, entity, labelsOf(run.mesh, entity).indexOf(label)));
+    let sum = 0;
+    return centres.map((centre, at) => {
+      sum += at > 0 ? Math.hypot(...centre.map((term, axis) => term - centres[at - 1][axis])) : 0;
+      return sum;
+    });
+  });
+  const yName = componentName(context, y);
+  return {
+    name: `${CARRIER_NAMES[entity]}s ${labels[0]} to ${labels.at(-1)}: ${yName}`,
+    xName: x === null ? 'Distance along the undeformed path' : componentName(context, x),
+    yName,
+    x: across ?? distances,
+    y: own,
+    isOverTime: false,
+    notes: [stateName(context, state), ...describeReading(y, bindings, reading)],
+    warnings: [],
+  };
+}
+
+function motionOf(context: Context, labels: readonly number[], remember: Remember): Promise<Motion[]> {
+  for (const label of labels) nodeIndexIn(context, label);
+  return remember(['motion', labels], () => gatherMotion(context.run, labels, context, allStates(context)));
+}
+
+export async function measureOf(
+  context: Context,
+  { measure, quantity }: SourceOf<'measure'>,
+  remember: Remember,
+): Promise<Series> {
+  const { kind, name, nodes, axes, follows } = measure;
+  const names = QUANTITIES[kind];
+  if (!Object.hasOwn(names, quantity)) throw new InputError(`That measurement has no "${quantity}".`);
+  const motion = await motionOf(context, nodesOfMeasure(measure), remember);
+  const y = motion.map((moved) => measured(measure, whereaboutsIn(context.run, moved))[quantity]);
+  const yName =
+    quantity === 'value'
+      ? names.value
+      : quantity === 'change'
+        ? `Change of ${names.value.toLowerCase()}`
+        : `${names.value}, ${names[quantity].replace('In', 'in')}`;
+  const notes = [
+    `node${nodes.length > 1 ? 's' : ''} ${nodes.join(', ')}`,
+    ...(axes.length > 0 ? [`in the ${follows ? '' : 'undeformed '}axes of nodes ${axes.join(', ')}`] : []),
+  ];
+  return overTime(context, `${name}: ${yName}`, yName, y, notes);
+}
+
+async function totalsOf(
+  context: Context,
+  { plane, axes }: SourceOf<'section'>,
+  remember: Remember,
+): Promise<SectionTotal[]> {
+  const { run, view, signal, advance } = context;
+  const labels = plane.follows ? plane.nodes : [];
+  const unheld = { ...view, reference: { ...view.reference, nodes: [] } };
+  const cuts = (await motionOf(context, labels, remember)).map((moved, at) => {
+    const placement = placementOf(plane, stageNodes(unheld, run, labels, moved, STILL), view.camera);
+    if (!placement) throw new InputError(`The plane's three nodes are in a line in state ${at + 1}.`);
+    const {
+      origin,
+      axes: [xAxis, , normal],
+    } = placement;
+    return {
+      state: at + 1,
+      plane: { origin, normal, xAxis, space: plane.space === 'basic' ? 'basic' : 'deformed' } as const,
+    };
+  });
+  const size = Math.min(1000, Math.ceil(ELEMENTS_AT_ONCE / (1 + run.mesh.nodeLabels.length)));
+  const totals: SectionTotal[] = [];
+  while (totals.length < cuts.length) {
+    const some = cuts.slice(totals.length, totals.length + size);
+    totals.push(...(await run.link.sections({ cuts: some, axes, blanking: blankingOf(view.parts) }, signal)));
+    advance(totals.length / cuts.length);
+  }
+  return totals;
+}
+
+export async function sectionOf(context: Context, source: SourceOf<'section'>, remember: Remember): Promise<Series> {
+  const { plane, axes, quantity, of } = source;
+  const totals = await remember([plane, axes, blankingOf(context.view.parts)], () =>
+    totalsOf(context, source, remember),
+  );
+  const y = totals.map(({ total }) => {
+    const vector = quantity[0] === 'f' ? total.force : total.moment;
+    return quantity === 'area'
+      ? total.area
+      : quantity[1] === 'm'
+        ? Math.hypot(...vector)
+        : vector['xyz'.indexOf(quantity[1])];
+  });
+  const warnings = [...new Set([...context.run.link.warnings, ...totals.flatMap((total) => total.warnings)])];
+  const notes = [axes === 'global' ? 'global axes' : "the plane's axes", 'of what is not blanked'];
+  return overTime(
+    context,
+    `${of}: ${SECTION_QUANTITIES[quantity]}`,
+    SECTION_QUANTITIES[quantity],
+    y,
+    notes,
+    warnings.slice(0, 3),
+  );
+}

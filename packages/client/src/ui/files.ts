@@ -1,0 +1,25 @@
+/** Files on the user's own computer. */
+import { checkFileSize } from '@crumple/analysis';
+
+export function download(name: string, text: string): void {
+  const link = document.createElement('a');
+  // The mark makes spreadsheets read titles as UTF-8.
+  const isCsv = name.endsWith('.csv');
+  link.href = URL.createObjectURL(new Blob([isCsv ? '\ufeff' : '', text], { type: isCsv ? 'text/csv' : 'text/plain' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href));
+}
+
+/** Undefined if the user chooses none. It fails for a file that is too large or cannot be read. */
+export async function chooseFile(): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' });
+  await new Promise((resolve) => {
+    for (const type of ['change', 'cancel']) input.addEventListener(type, resolve);
+    input.click();
+  });
+  const file = input.files?.[0];
+  if (!file) return undefined;
+  checkFileSize(file.name, file.size);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}

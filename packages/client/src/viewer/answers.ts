@@ -1,0 +1,56 @@
+/** What panels keep beside the view. */
+import { signal } from '@lit-labs/signals';
+import type { AnswerOf, ArgumentsOf, Enquiry } from '../engine/enquiries.ts';
+import type { Session } from './session.ts';
+
+/** Gives each session its own, made when it is first asked for. */
+export function perSession<State>(make: (session: Session) => State): (session: Session) => State {
+  const states = new WeakMap<Session, State>();
+  return (session) => {
+    if (!states.has(session)) states.set(session, make(session));
+    return states.get(session) as State;
+  };
+}
+
+export interface Answered<Value> {
+  /** While a new one is pending, this is still the last. */
+  readonly value?: Value;
+  readonly error?: string;
+  readonly isPending: boolean;
+}
+
+/** The answer to an enquiry, which is asked again when what it depends on has changed. */
+export class Answer<Name extends Enquiry> {
+  private readonly latest = signal<Omit<Answered<AnswerOf<Name>>, 'isPending'> & { readonly key?: string }>({});
+  private asked: string | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly name: Name,
+  ) {}
+
+  /** `inputs` are what it depends on besides its arguments. During play one is let finish, or none ever would. */
+  get(inputs: unknown, ...args: ArgumentsOf<Name>): Answered<AnswerOf<Name>> {
+    const { session } = this;
+    const [key, latest] = [JSON.stringify([inputs, args, session.view.transform]), this.latest.get()];
+    const isWaiting = this.asked !== latest.key && session.playing.get() !== 0;
+    if (key !== this.asked && !isWaiting && session.hasPicture.get()) {
+      this.asked = key;
+      queueMicrotask(() => this.ask(key, args));
+    }
+    return { ...latest, isPending: latest.key !== key };
+  }
+
+  again(): void {
+    this.asked = undefined;
+    this.latest.set({});
+  }
+
+  private async ask(key: string, args: ArgumentsOf<Name>): Promise<void> {
+    const outcome = await this.session.follow(this.name, args).then(
+      (value) => ({ value }),
+      (error: Error) => ({ error: error.message }),
+    );
+    if (key === this.asked) this.latest.set({ ...outcome, key });
+  }
+}

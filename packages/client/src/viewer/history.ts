@@ -1,0 +1,52 @@
+/** Undo and redo. All that one press of a key or a button leads to is one step, however long it goes on. */
+import { signal } from '@lit-labs/signals';
+import type { View } from '../view/schema.ts';
+
+const MOST_STEPS = 200;
+/** A wheel that has rested this long starts a new step. */
+const WHEEL_MILLISECONDS = 600;
+
+export class History {
+  readonly past = signal<readonly View[]>([]);
+  readonly future = signal<readonly View[]>([]);
+  /** Whether the next change starts a step. What happens before the user has done anything is no step. */
+  private isNewGesture = false;
+
+  beginGesture(): void {
+    this.isNewGesture = true;
+  }
+
+  /** `before` is the view that a change has just left. */
+  record(before: View): void {
+    if (!this.isNewGesture) return;
+    this.isNewGesture = false;
+    this.past.set([...this.past.get().slice(1 - MOST_STEPS), before]);
+    this.future.set([]);
+  }
+
+  /** The view to go to, if there is one. */
+  travel(direction: 'back' | 'forward', now: View): View | undefined {
+    const [from, to] = direction === 'back' ? [this.past, this.future] : [this.future, this.past];
+    const view = from.get().at(-1);
+    if (!view) return undefined;
+    from.set(from.get().slice(0, -1));
+    to.set([...to.get(), now]);
+    return view;
+  }
+
+  followInput(signal: AbortSignal): void {
+    const options = { capture: true, passive: true, signal };
+    let lastWheel = -Infinity;
+    window.addEventListener('pointerdown', () => this.beginGesture(), options);
+    window.addEventListener('change', () => this.beginGesture(), options);
+    window.addEventListener('keydown', ({ repeat, key }) => !repeat && key !== 'Shift' && this.beginGesture(), options);
+    window.addEventListener(
+      'wheel',
+      ({ timeStamp }) => {
+        if (timeStamp - lastWheel > WHEEL_MILLISECONDS) this.beginGesture();
+        lastWheel = timeStamp;
+      },
+      options,
+    );
+  }
+}
