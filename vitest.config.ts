@@ -15,6 +15,7 @@ if (driver) {
 export default defineConfig({
   test: {
     include: ['packages/*/src/**/*.test.ts'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crumple } from '../testing/server.ts';
 import { bar, plate, strip, tumblingBar } from './runs.ts';
@@ -23,8 +22,7 @@ test('forces follow a dragged plane, leave out hidden parts, and export as the c
   expect(await totals(page, 'Force')).toEqual([22, 0, 0]);
   expect(await totals(page, 'Moment')).toEqual([0, 20 * 0.5 + 2 * 1.5, -22 * 0.5]);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), viewer.click('Export as CSV')]);
-  const total = (await readFile(await download.path(), 'utf8')).trim().split('\r\n').at(-1).split(',');
+  const total = (await viewer.downloaded(() => viewer.click('Export as CSV'))).trim().split('\r\n').at(-1).split(',');
   const { origin } = (await viewer.storedView()).section.planes[0];
   const line = `--origin ${origin} --normal 1,0,0 --axes global --state 1`;
   const { stdout } = await crumple('section', join(folder.path, run), ...line.split(' '));

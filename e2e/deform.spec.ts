@@ -16,7 +16,7 @@ test('a rigid motion reads as zero relative to three picked nodes, which leaves 
   await viewer.open(folder, folder.add('intruded', tumblingBar()), view);
   expect(await extremes(viewer)).toEqual([5, 0]);
   await viewer.expand('Reference nodes');
-  await viewer.click('Pick three nodes: reference nodes');
+  await viewer.click('Pick 3');
   for (const [index, point] of [
     [4.9, 0.1],
     [4.9, 0.9],

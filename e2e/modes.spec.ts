@@ -6,36 +6,40 @@ const VX = { camera, data: { component: 'vx' }, levels: { count: 2 } };
 /** The plate's diagonal is √8, so this makes the longest symbol 0.8 long. */
 const glyphs = { length: 80 / Math.sqrt(8) };
 
-test('undeformed draws the wireframe where the mesh began, and wireframe where it is', async ({ viewer, folder }) => {
-  await viewer.open(folder, folder.add('plate', plate()), { camera });
-  const probes = [
-    [0.5, 1],
-    [0.5, 2],
-    [0.5, 0.5],
-  ];
-  await viewer.choose('Plot mode', 'Undeformed');
-  expect(
-    await viewer.drawnAt(camera, [
-      [0.5, -0.5],
-      [1, -0.5],
-      [1, 1.5],
-    ]),
-  ).toEqual([false, true, false]);
-  await expect(viewer.caption).toHaveText('Undeformed mesh');
-  await viewer.choose('Plot mode', 'Wireframe');
-  expect(await viewer.drawnAt(camera, probes)).toEqual([true, true, false]);
-  await viewer.click('Free');
-  expect(await viewer.drawnAt(camera, probes)).toEqual([false, true, false]);
-  expect(await viewer.reopen()).toBe(0);
-});
+test.describe('thin lines', () => {
+  test.use({ antialias: true });
 
-test('hidden line leaves out the edges that wireframe shows behind', async ({ viewer, folder }) => {
-  await viewer.open(folder, folder.add('bar', bar()), { plot: { mode: 'wire', lineEdges: 'feature' } });
-  const wire = (await viewer.picture()).count();
-  await viewer.choose('Plot mode', 'Hidden line');
-  const hidden = (await viewer.picture()).count();
-  expect(hidden).toBeGreaterThan(0.4 * wire);
-  expect(hidden).toBeLessThan(0.9 * wire);
+  test('undeformed draws the wireframe where the mesh began, and wireframe where it is', async ({ viewer, folder }) => {
+    await viewer.open(folder, folder.add('plate', plate()), { camera });
+    const probes = [
+      [0.5, 1],
+      [0.5, 2],
+      [0.5, 0.5],
+    ];
+    await viewer.choose('Plot mode', 'Undeformed');
+    expect(
+      await viewer.drawnAt(camera, [
+        [0.5, -0.5],
+        [1, -0.5],
+        [1, 1.5],
+      ]),
+    ).toEqual([false, true, false]);
+    await expect(viewer.caption).toHaveText('Undeformed mesh');
+    await viewer.choose('Plot mode', 'Wireframe');
+    expect(await viewer.drawnAt(camera, probes)).toEqual([true, true, false]);
+    await viewer.click('Free');
+    expect(await viewer.drawnAt(camera, probes)).toEqual([false, true, false]);
+    expect(await viewer.reopen()).toBe(0);
+  });
+
+  test('hidden line leaves out the edges that wireframe shows behind', async ({ viewer, folder }) => {
+    await viewer.open(folder, folder.add('bar', bar()), { plot: { mode: 'wire', lineEdges: 'feature' } });
+    const wire = (await viewer.picture()).count();
+    await viewer.choose('Plot mode', 'Hidden line');
+    const hidden = (await viewer.picture()).count();
+    expect(hidden).toBeGreaterThan(0.4 * wire);
+    expect(hidden).toBeLessThan(0.9 * wire);
+  });
 });
 
 test('shaded colours by part, and can hatch the side that a normal points away from', async ({ viewer, folder }) => {
@@ -200,7 +204,7 @@ test('pure shear has principal vectors along the diagonals, in tension and in co
   expect(await leaning()).toEqual([1, -1, 0]);
   await viewer.page.locator('.band').first().click();
   expect(await leaning()).toEqual([1, -1, 0]);
-  await viewer.find('smin', 'c');
+  await viewer.find('smin', 'k');
   expect(await viewer.drawnAt(camera, [tension, compression])).toEqual([false, true]);
 });
 
@@ -221,9 +225,9 @@ test("a beam diagram stands along the beam's own axis, on the side of its sign",
     [1.5, 0.2],
   ];
   expect(await viewer.drawnAt(camera, probes)).toEqual([true, false, false, true, false, false]);
-  await viewer.find('bmyy', 'c');
+  await viewer.find('bmyy', 'k');
   expect(await viewer.drawnAt(camera, probes)).not.toContain(true);
-  await viewer.find('bmzd', 'c');
+  await viewer.find('bmzd', 'k');
   await expect(viewer.caption).toContainText('assuming resultant beams');
   expect(
     await viewer.drawnAt(camera, [

@@ -54,7 +54,7 @@ test('each resolution and each averaging switch gives the value that it promises
   await viewer.flip('Average across parts');
   await viewer.click('Hide Part 2');
   expect(await viewer.bandsAt(camera, probes)).toEqual([4, -1]);
-  await viewer.flip('Include hidden parts');
+  await viewer.flip('Include what is blanked');
   expect(await viewer.bandsAt(camera, probes)).toEqual([0, -1]);
   expect(await viewer.reopen()).toBe(0);
 
@@ -220,8 +220,8 @@ test('deleted elements can be drawn, kept deleted, listed, and plotted by their 
   expect(await viewer.drawnAt(camera, CENTRES)).toEqual([true, true, true, true]);
   await viewer.flip('Draw deleted elements');
   await viewer.click('List the deleted elements');
-  await expect(page.getByRole('dialog').getByRole('option')).toHaveText(['Solid 1003']);
-  await page.keyboard.press('Escape');
+  await expect(page.locator('crumple-grid tbody tr')).toHaveText([/Solid\s*1003/]);
+  await viewer.click('Close the tables and graphs');
   await viewer.find('Deletion time');
   expect(await viewer.bandsAt(camera, CENTRES)).toEqual([-1, 0, -1, 11]);
 });

@@ -1,5 +1,5 @@
 /** Drives the application as a user does, and reads its pictures. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
@@ -15,6 +15,13 @@ export const isNear = (colour, other, tolerance = 3) =>
   colour.every((value, i) => Math.abs(value - other[i]) <= tolerance);
 
 const hueOf = (colour) => colour.map((value) => Math.round((40 * value) / Math.hypot(...colour)));
+
+export function recordsOf(csv) {
+  const cellsOf = (line) =>
+    [...`${line},`.matchAll(/("(?:[^"]|"")*"|[^,]*),/g)].map(([, cell]) => cell.replace(/^"|"$/g, ''));
+  const [names, ...rows] = csv.trimEnd().split(/\r?\n/).map(cellsOf);
+  return rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
+}
 
 class Picture {
   constructor(png) {
@@ -55,10 +62,11 @@ class Picture {
 
 export class Viewer {
   faults = [];
+  defaults = {};
 
   constructor(page) {
     this.page = page;
-    this.canvas = page.locator('canvas');
+    this.canvas = page.locator('.viewport > canvas');
     this.caption = page.locator('.caption');
     page.on('pageerror', (error) => this.faults.push(error.message));
     page.on(
@@ -82,7 +90,7 @@ export class Viewer {
   prefer(preferences) {
     return this.page.addInitScript(
       (text) => location.protocol === 'http:' && localStorage.setItem('crumple-preferences', text),
-      JSON.stringify(preferences),
+      JSON.stringify({ ...this.defaults, ...preferences }),
     );
   }
 
@@ -121,16 +129,25 @@ export class Viewer {
     await this.settled();
   }
 
+  /** Several texts answer one list after another. With no key, the list is open already. */
   async find(text, key = 'Control+k') {
-    await this.page.keyboard.press(key);
-    await this.page.getByRole('combobox', { name: 'Search' }).fill(text);
-    await this.page.keyboard.press('Enter');
+    if (key) await this.page.keyboard.press(key);
+    for (const each of [text].flat()) {
+      await expect(this.page.getByRole('combobox', { name: 'Search' })).toHaveValue('');
+      await this.page.getByRole('combobox', { name: 'Search' }).fill(each);
+      await this.page.keyboard.press('Enter');
+    }
     await expect(this.page.locator('.palette')).toBeHidden();
     await this.settled();
   }
 
   /** The canvas alone, without what lies over it. */
   async picture() {
+    await this.page.mouse.move(0, 0);
+    return this.pictureUnderPointer();
+  }
+
+  async pictureUnderPointer() {
     await this.settled();
     const cover = (visibility) =>
       this.canvas.evaluate((canvas, value) => {
@@ -217,6 +234,35 @@ export class Viewer {
     return this.page.getByRole('tooltip');
   }
 
+  /** At a point of the X-Y plane, for a camera from `fromAbove`. */
+  async clickAt(camera, point, options = {}) {
+    const [x, y] = await this.pixelOf(camera, point);
+    await this.canvas.click({ position: { x, y }, force: true, ...options });
+    await this.settled();
+  }
+
+  /** The text of the file that something downloads. */
+  async downloaded(act) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), act()]);
+    return readFileSync(await download.path(), 'utf8').replace(/^\ufeff/, '');
+  }
+
+  /** Answers the file chooser that a command of the palette opens, and waits for the message about the file. */
+  async upload(command, name, text) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.find(command)]);
+    await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    const message = this.page.locator('.message', { hasText: name });
+    const said = await message.innerText();
+    await message.getByLabel('Dismiss').click();
+    await this.settled();
+    return said;
+  }
+
+  /** The CSV of the table or the graph that is open, as a record for each row. */
+  async exported() {
+    return recordsOf(await this.downloaded(() => this.click('CSV')));
+  }
+
   /** By so much along X and Y, for a camera from `fromAbove`. */
   async dragKnob(name, camera, [dx, dy]) {
     const [knob, box] = [
@@ -240,10 +286,13 @@ export class Viewer {
 export const fromAbove = (x, y, size) => ({ target: [x, y, 0], toward: [0, 0, 1], up: [0, 1, 0], size });
 
 export const test = base.extend({
-  viewer: async ({ page }, use) => {
+  /** A software device takes three times as long over each picture with it. */
+  antialias: [false, { option: true }],
+  viewer: async ({ page, antialias }, use) => {
     const viewer = new Viewer(page);
     // Lets every test be run again in small blocks, or with the server reducing.
-    if (process.env.CRUMPLE_PREFERENCES) await viewer.prefer(JSON.parse(process.env.CRUMPLE_PREFERENCES));
+    viewer.defaults = { antialias, ...JSON.parse(process.env.CRUMPLE_PREFERENCES ?? '{}') };
+    await viewer.prefer({});
     await use(viewer);
     expect(viewer.faults).toEqual([]);
   },

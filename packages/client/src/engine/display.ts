@@ -111,7 +111,7 @@ export class Display {
       always: true,
       never: false,
     }[preferences.simplify];
-    const isFine = mustBeFine || (this.fineMilliseconds < SMOOTH_MILLISECONDS && !isSlow);
+    const isFine = mustBeFine || ((this.fineMilliseconds < SMOOTH_MILLISECONDS || !preferences.antialias) && !isSlow);
     // In powers of two, so that zooming seldom needs them found again.
     const cell = 2 ** Math.ceil(Math.log2(CELL_PIXELS * unitsPerPixel(camera, screen)));
     const shown: Draw[] = [];
@@ -120,11 +120,12 @@ export class Display {
     const isSimplified = shown.some((draw, index) => draw !== draws[index]);
 
     const started = performance.now();
-    await this.renderer.draw({ camera, screen, scene, draws }, shown, isFine);
+    const isDoubled = isFine && preferences.antialias;
+    await this.renderer.draw({ camera, screen, scene, draws }, shown, isDoubled);
     const milliseconds = performance.now() - started;
-    if (isFine) this.fineMilliseconds = milliseconds;
+    if (isDoubled) this.fineMilliseconds = milliseconds;
     // Supersampling takes about twice as long.
-    if (!isSimplified) this.plainMilliseconds = isFine ? milliseconds / 2 : milliseconds;
+    if (!isSimplified) this.plainMilliseconds = isDoubled ? milliseconds / 2 : milliseconds;
     return { isFine, isSimplified };
   }
 }

@@ -1,8 +1,10 @@
 /** The questions that the page asks about a run, beside its picture. They are loaded when the first is asked. */
+
 import { blankItems, findAttached, partlyBlanked } from '../features/blanking/enquiries.ts';
 import { curvesInFile, energies, linesOf, pathThrough } from '../features/graphs/lines.ts';
 import { groupsInFile } from '../features/groups/enquiries.ts';
 import { propertiesFile, propertiesInFile } from '../features/looks/enquiries.ts';
+import { orphansAmong } from '../features/measure/orphans.ts';
 import { extentOfItems, itemsInArea, visibleItems } from '../features/selection/area.ts';
 import {
   converted,
@@ -40,6 +42,7 @@ export const ENQUIRIES = {
   itemsInArea,
   labelsOfItems,
   linesOf,
+  orphansAmong,
   partlyBlanked,
   partPeaks,
   pathThrough,

@@ -1,4 +1,5 @@
 /** The points of curves that come from the run. */
+
 import { type Binding, centreOf, type NamedCurve, rangesOfLabels, type SectionTotal } from '@crumple/analysis';
 import { ELEMENT_KINDS, type Entity, InputError, labelsOf } from '@crumple/dbformat';
 import { gatherMotion, gatherValues, statesFrom } from '../../engine/data/values.ts';
@@ -9,7 +10,8 @@ import { along } from '../camera/vectors.ts';
 import { CARRIER_NAMES } from '../data/notes.ts';
 import { describeReading } from '../data/reading.ts';
 import { basicOf, type Motion, STILL, stageNodes } from '../deform/stage.ts';
-import { measured, nodesOfMeasure, QUANTITIES, type Whereabouts } from '../measure/geometry.ts';
+import { measured, nodesOfMeasure, orphanWarning, QUANTITIES, type Whereabouts } from '../measure/geometry.ts';
+import { orphansAmong } from '../measure/orphans.ts';
 import { placementOf } from '../section/plane.ts';
 import { bindingOf, componentName, nodeIndexIn } from '../tables/binding.ts';
 import { stateName } from '../tables/rows.ts';
@@ -90,12 +92,17 @@ async function summaryOf(
   return { values, bindings };
 }
 
+const orphanWarnings = async (context: Context, labels: readonly number[], remember: Remember): Promise<string[]> =>
+  (await remember(['orphans', labels], () => orphansAmong(context, labels))).map(orphanWarning);
+
 export async function historyOf(context: Context, source: SourceOf<'history'>, remember: Remember): Promise<Series> {
   const { y, x, of, summary, reading } = source;
   const yName = componentName(context, y);
   const { values, bindings } = await summaryOf(context, source, y, remember);
   const name = `${summary ? `${SUMMARIES[summary]} over ${of}` : of}: ${yName}`;
-  const series = overTime(context, name, yName, values, describeReading(y, bindings, reading));
+  const nodes = summary === null && source.items?.node ? [Number(source.items.node)] : [];
+  const warnings = await orphanWarnings(context, nodes, remember);
+  const series = overTime(context, name, yName, values, describeReading(y, bindings, reading), warnings);
   if (x === null) return series;
   const across = await summaryOf(context, source, x, remember);
   const notes = describeReading(y, [...bindings, ...across.bindings], reading);
@@ -170,7 +177,14 @@ export async function measureOf(
     `node${nodes.length > 1 ? 's' : ''} ${nodes.join(', ')}`,
     ...(axes.length > 0 ? [`in the ${follows ? '' : 'undeformed '}axes of nodes ${axes.join(', ')}`] : []),
   ];
-  return overTime(context, `${name}: ${yName}`, yName, y, notes);
+  return overTime(
+    context,
+    `${name}: ${yName}`,
+    yName,
+    y,
+    notes,
+    await orphanWarnings(context, nodesOfMeasure(measure), remember),
+  );
 }
 
 async function totalsOf(

@@ -65,3 +65,12 @@ export function measured(measure: Measure, where: Whereabouts): Record<string, n
 
 /** `place` is in the view's list. */
 export const measureName = ({ name }: Measure, place: number): string => name || `M${place + 1}`;
+
+/** A node, and the first state in which it has no element left. */
+export interface Orphan {
+  readonly label: number;
+  readonly state: number;
+}
+
+export const orphanWarning = ({ label, state }: Orphan): string =>
+  `Node ${label} has lost all its elements by state ${state}, and flies free from then on.`;

@@ -5,6 +5,7 @@ import type { Picture } from '../../engine/protocol.ts';
 import { button, buttons, choice, hint, iconButton, namesOf, row, section, toggle } from '../../ui/controls.ts';
 import { textField } from '../../ui/fields.ts';
 import { formatNumber } from '../../ui/numbers.ts';
+import { Answer, perSession } from '../../viewer/answers.ts';
 import type { Session } from '../../viewer/session.ts';
 import { project } from '../camera/camera.ts';
 import { graphMeasure } from '../graphs/commands.ts';
@@ -12,11 +13,22 @@ import { checkNodes, nodeControls } from '../probe/nodes.ts';
 import { savedItems, savedView } from '../saved/library.ts';
 import { showTable } from '../tables/commands.ts';
 import { addMeasure, changeMeasure, startMeasure } from './commands.ts';
-import { isAngle, measured, measureName, QUANTITIES } from './geometry.ts';
+import { isAngle, measured, measureName, nodesOfMeasure, type Orphan, orphanWarning, QUANTITIES } from './geometry.ts';
 import { MEASURE_KINDS, type Measure } from './view.ts';
 
 const resultOf = (measure: Measure, picture: Picture | undefined): Record<string, number> =>
   measured(measure, (label) => picture?.staging.anchors[label]);
+
+const orphansOf = perSession((session) => new Answer(session, 'orphansAmong'));
+
+/** Its nodes that have no element left in the picture. */
+function orphansIn(session: Session, measure: Measure): Orphan[] {
+  const { value = [] } = orphansOf(session).get(null, session.view.measures.list.flatMap(nodesOfMeasure));
+  const { state: shown = 0, at = null } = session.picture.get()?.moment ?? {};
+  return value.filter(
+    ({ label, state }) => state <= shown + Number(at !== null) && nodesOfMeasure(measure).includes(label),
+  );
+}
 
 /** A term that is only the rounding of the others would look like a result. */
 const figure = (measure: Measure, value: number, whole: number): string =>
@@ -70,6 +82,7 @@ function measureCard(session: Session, measure: Measure, place: number): Templat
   return html`<div class="card rows">
     <div class="fields">${textField(`Name of measurement ${place + 1}`, name, accept)}${iconButton(`Delete ${name}`, Trash2, () => changeMeasure(session, place, undefined))}</div>
     ${hint(ofNodes ? `${MEASURE_KINDS[kind].name}: ${nodes.join(', ')}, in ${axes.length > 0 ? 'local' : 'global'} axes. The change is from the undeformed mesh.` : 'On the plane of the screen, as it was.')}
+    ${orphansIn(session, measure).map((orphan) => html`<p class="hint warning">${orphanWarning(orphan)}</p>`)}
     <div class="quantities">${figures}</div>
     ${ofNodes ? axesRows(session, measure, place) : nothing}
   </div>`;
@@ -119,7 +132,7 @@ export function measuresOverlay(session: Session): unknown {
     const path = others.map((end) => `M${first}L${end}`).join('');
     return {
       lines: svg`<path class="halo" d=${path} /><path d=${path} />${[first, ...others].map(([cx, cy]) => svg`<circle cx=${cx} cy=${cy} r="3.5" />`)}`,
-      text: html`<div class="dimension" .style=${`translate: calc(${x}px - 50%) calc(${y}px + 8px)`}>${measureName(measure, place)} <strong>${figure(measure, value, 0)}</strong>${moved}</div>`,
+      text: html`<div class="dimension" .style=${`translate: calc(${x}px - 50%) calc(${y}px + 8px)`}>${measureName(measure, place)} <strong>${figure(measure, value, 0)}</strong>${moved}${orphansIn(session, measure).length > 0 ? html`<span class="warning"> to a free node</span>` : nothing}</div>`,
     };
   });
   return html`<svg class="dimensions" aria-hidden="true">${drawn.map(({ lines }) => lines)}</svg>${drawn.map(({ text }) => text)}`;

@@ -48,7 +48,7 @@ function gauge(
 export function performancePanel(session: Session): TemplateResult {
   const watch = watches.get(session) ?? { usage: signal<Usage | undefined>(undefined) };
   watches.set(session, watch);
-  const [usage, { reduce, previews, simplify }] = [watch.usage.get(), session.preferences.get()];
+  const [usage, { reduce, previews, simplify, antialias }] = [watch.usage.get(), session.preferences.get()];
   const prefer =
     <Name extends keyof Preferences>(name: Name) =>
     (value: Preferences[Name]): Promise<void> =>
@@ -69,6 +69,7 @@ export function performancePanel(session: Session): TemplateResult {
       row('On server', segments('Work components out on the server', reduce, namesOf(WHEN), prefer('reduce'))),
       reduce === 'never' ? nothing : toggle('Rounded previews during play', previews, prefer('previews')),
       row('Simplify', segments('Draw fewer faces while the view moves', simplify, namesOf(WHEN), prefer('simplify'))),
+      toggle('Smooth jagged edges', antialias, prefer('antialias')),
       memory ?? nothing,
       hint('These stay with this browser. A still picture is always exact.'),
     ],

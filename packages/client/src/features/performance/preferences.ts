@@ -13,6 +13,8 @@ const SETTINGS = {
   previews: setting(z.boolean(), true),
   /** Whether fewer faces are drawn while the view moves. */
   simplify: setting(keyOf(WHEN), 'auto'),
+  /** Whether a picture at rest is drawn with four texels for each pixel. */
+  antialias: setting(z.boolean(), true),
   cacheMegabytes: setting(whole(MEGABYTES.min, MEGABYTES.max), 800),
   graphicsMegabytes: setting(whole(MEGABYTES.min, MEGABYTES.max), 8000),
 

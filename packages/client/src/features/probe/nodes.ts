@@ -45,7 +45,7 @@ export function pickingOverlay(session: Session): unknown {
   const prompt = session.picking.get();
   if (!prompt) return nothing;
   const { count, least = count, roles, picked } = prompt;
-  return html`${picked.map((item, index) => marker(session, item, String(index + 1)))}
+  return html`${picked.map((item, index) => marker(session, item, `${prompt.of === 'point' ? 'P' : prompt.of === 'element' ? 'E' : 'N'}${index + 1}`))}
     <div class="message prompt" role="status"><span>Click ${roles[picked.length] ?? roles.at(-1)}</span>
       ${picked.length >= least ? button('Done', () => endPrompt(session, prompt)) : nothing}${button('Cancel', () => session.picking.set(undefined))}</div>`;
 }
@@ -89,7 +89,7 @@ export function nodeControls(
     const name = `Pick ${count === 1 ? 'a node' : 'three nodes'}: ${label.toLowerCase()}`;
     return counts.length === 1
       ? iconButton(name, MousePointerClick, start)
-      : html`<button type="button" aria-label=${name} @click=${start}>Pick ${count}</button>`;
+      : html`<button type="button" title=${name} @click=${start}>Pick ${count}</button>`;
   });
   return [textField(label, nodes.join(' '), accept, 'Labels'), pickers];
 }

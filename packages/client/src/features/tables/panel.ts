@@ -39,7 +39,7 @@ function componentControls(session: Session): unknown[] {
   const drop = (key: string): Promise<void> =>
     session.change({ table: { components: componentKeys(session).filter((each) => each !== key) } });
   return [
-    html`<button type="button" aria-label="Component of the table" @click=${() => chooseFirstColumn(session)}>${nameOfKey(first)}</button>`,
+    html`<button type="button" title="Choose the component" aria-label="${nameOfKey(first)}: the component of the table" @click=${() => chooseFirstColumn(session)}>${nameOfKey(first)}</button>`,
     others.map(
       (key) =>
         html`<span class="step" title=${nameOfKey(key)}><span>${key}</span>${iconButton(`Take ${key} from the table`, X, () => drop(key))}</span>`,

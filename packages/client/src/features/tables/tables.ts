@@ -1,4 +1,5 @@
 /** Every kind of table. Those of results are in results.ts. */
+
 import { coincidentElements, DELETION_TIME, indicesOf, presenceProgram, unattachedNodes } from '@crumple/analysis';
 import { ELEMENT_KINDS, labelsOf } from '@crumple/dbformat';
 import { loadColumns } from '../../engine/data/moment.ts';
@@ -6,7 +7,8 @@ import { gatherMotion } from '../../engine/data/values.ts';
 import type { Context } from '../../engine/enquiries.ts';
 import { describeReading, statedReadingOf } from '../data/reading.ts';
 import { whereaboutsIn } from '../graphs/sources.ts';
-import { measured, measureName, nodesOfMeasure, QUANTITIES } from '../measure/geometry.ts';
+import { measured, measureName, nodesOfMeasure, orphanWarning, QUANTITIES } from '../measure/geometry.ts';
+import { orphansAmong } from '../measure/orphans.ts';
 import { MEASURE_KINDS } from '../measure/view.ts';
 import { bindingOf, componentName, nodeIndexIn } from './binding.ts';
 import {
@@ -69,6 +71,13 @@ async function measureTable(context: Context): Promise<Table> {
   for (const label of labels) nodeIndexIn(context, label);
   const [moved] = await gatherMotion(run, labels, context, [view.time.state]);
   const results = list.map((measure) => measured(measure, whereaboutsIn(run, moved)));
+  const orphans = (await orphansAmong(context, labels)).filter(({ state }) => state <= view.time.state);
+  const warnings = list.map((measure) =>
+    orphans
+      .filter(({ label }) => nodesOfMeasure(measure).includes(label))
+      .map(orphanWarning)
+      .join(' '),
+  );
   const names = { ...QUANTITIES.distance, value: 'Distance or angle' };
   return {
     title: `Measurements in ${stateName(context, view.time.state)}`,
@@ -98,6 +107,7 @@ async function measureTable(context: Context): Promise<Table> {
         name,
         values: results.map((each) => each[key] ?? Number.NaN),
       })),
+      { ...textColumn('warnings', 'Warnings', warnings), isImplied: orphans.length === 0 },
     ],
     empty: 'Nothing has been measured. Press M, and click two nodes.',
   };
