@@ -11,8 +11,6 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1100, height: 640 },
-    // Scripts stay compiled from one test to the next. Cookies and storage are cleared.
-    reuseContext: true,
     actionTimeout: 30_000,
     // The page itself is painted faster without the software device.
     launchOptions: {

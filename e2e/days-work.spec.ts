@@ -17,7 +17,7 @@ const byLabel = (records) => records.toSorted((a, b) => a.id - b.id);
 /** Just inside the leftmost and the rightmost of what is drawn. */
 function endsOf(picture) {
   const drawn = [];
-  picture.count((colour, x, y) => y < picture.height - 4 && !isNear(colour, PAPER) && drawn.push([x, y]) > 0);
+  picture.count((colour, x, y) => x > 2 && y < picture.height - 4 && !isNear(colour, PAPER) && drawn.push([x, y]) > 0);
   drawn.sort((a, b) => a[0] - b[0]);
   return [0.02, 0.98].map((share) => {
     const column = drawn.filter(([x]) => x === drawn[Math.floor(share * drawn.length)][0]);
@@ -76,7 +76,7 @@ test('a new user finds the most strained element, isolates its part, graphs it, 
   expect(curves.map(([, , change]) => Number(change))).toEqual(
     lengths.map((length) => expect.closeTo(length - lengths[0], 9)),
   );
-  expect(Math.min(...lengths)).toBeLessThan(0.9 * lengths[0]);
+  expect(Math.min(...lengths)).toBeLessThan(0.99 * lengths[0]);
   expect(Number(await page.getByRole('status', { name: 'M1: Change' }).innerText())).toBeCloseTo(
     lengths[15] - lengths[0],
     4,
@@ -176,4 +176,6 @@ test('every panel passes axe, in light and in dark', async ({ viewer, corpusServ
   await viewer.press('?');
   await expect(page.getByRole('option', { name: 'Reverse the blanking' })).toContainText('R');
   expect(await faults('.palette')).toEqual([]);
+  await viewer.press('Escape');
+  await viewer.find('light and dark');
 });

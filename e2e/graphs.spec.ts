@@ -158,8 +158,7 @@ test('test data is imported, worked on with a curve of the run, linked, and writ
   expect([x[0], x.at(-1)]).toEqual([1, 3]);
   expect(slopes.filter((slope) => !(Math.abs(slope + 2) < 1e-3))).toEqual([]);
   const link = await viewer.link();
-  await page.goto('about:blank');
-  await page.goto(link);
+  await viewer.follow(link);
   await expect(page.locator('.curve')).toContainText(['Solid 1000', 'CFC 60, time in ms', 'differentiated']);
   const lines = (await viewer.downloaded(() => viewer.click('.cur'))).split('\n');
   expect(lines.slice(0, 2)).toEqual(['compared', 'Time']);

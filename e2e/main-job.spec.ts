@@ -2,7 +2,7 @@ import { hasCorpus, reference } from '../testing/corpus.ts';
 import { expect, test, Viewer } from './viewer.ts';
 
 test.skip(!hasCorpus, 'There is no corpus.');
-test.use({ antialias: true });
+test.use({ antialias: true, fresh: true });
 
 const RUN = 'd3plot/projectile-erosion/d3plot';
 

@@ -7,6 +7,8 @@ import { startServer } from '../testing/server.ts';
 import { bar } from './runs.ts';
 import { expect, test } from './viewer.ts';
 
+test.use({ fresh: true });
+
 test('with no folder, the sample opens by itself, and nothing comes from another server', async ({ page, viewer }) => {
   const cache = mkdtempSync(join(tmpdir(), 'crumple-'));
   const server = await startServer(undefined, { args: ['--elements', '2000'], env: { XDG_CACHE_HOME: cache } });
@@ -20,13 +22,17 @@ test('with no folder, the sample opens by itself, and nothing comes from another
   rmSync(cache, { recursive: true });
 });
 
-test('every corpus run opens with its model in view', async ({ viewer, corpusServer }) => {
-  test.skip(corpusCases.length === 0, 'There is no corpus.');
-  test.slow();
-  for (const name of corpusCases) {
-    await viewer.open(corpusServer, `d3plot/${name}/${reference(name).main_file}`);
-    expect((await viewer.picture()).count(), name).toBeGreaterThan(500);
-  }
+test.describe('in one page', () => {
+  test.use({ fresh: false });
+
+  test('every corpus run opens with its model in view', async ({ viewer, corpusServer }) => {
+    test.skip(corpusCases.length === 0, 'There is no corpus.');
+    test.slow();
+    for (const name of corpusCases) {
+      await viewer.open(corpusServer, `d3plot/${name}/${reference(name).main_file}`);
+      expect((await viewer.picture()).count(), name).toBeGreaterThan(500);
+    }
+  });
 });
 
 test('a link that this run cannot meet still opens it, and says what differs', async ({ viewer, folder, page }) => {

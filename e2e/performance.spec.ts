@@ -101,35 +101,39 @@ async function deviceOf(viewer) {
   };
 }
 
-test('a device that runs out of memory is reported as that', async ({ viewer, folder, page }) => {
-  await viewer.open(folder, folder.add('full', bar()));
-  await (await deviceOf(viewer))(() =>
-    globalThis.device.dispatchEvent(
-      new GPUUncapturedErrorEvent('uncapturederror', { error: new GPUOutOfMemoryError('') }),
-    ),
-  );
-  await expect(page.getByRole('alert')).toContainText('too big for the graphics device');
-});
+test.describe('on a device of its own', () => {
+  test.use({ fresh: true });
 
-test('a lost device is replaced with the view intact and nothing fetched, until it is lost too often', async ({
-  viewer,
-  folder,
-  page,
-}) => {
-  await viewer.open(folder, folder.add('lost', erodingCube()), VIEWS['a cut through relative displacements']);
-  const before = await viewer.picture();
-  const withDevice = await deviceOf(viewer);
-  const lose = () => withDevice(() => globalThis.device.destroy());
-  const requests = [];
-  page.context().on('request', (request) => requests.push(request.url()));
-  await lose();
-  await expect.poll(async () => (await viewer.picture()).differences(before)).toBe(0);
-  expect(requests).toEqual([]);
-  await viewer.press('Home');
-  await expect(viewer.caption).toContainText('State 1');
-  await lose();
-  await lose();
-  await expect(page.getByRole('alert')).toContainText('lost 3 times');
+  test('a device that runs out of memory is reported as that', async ({ viewer, folder, page }) => {
+    await viewer.open(folder, folder.add('full', bar()));
+    await (await deviceOf(viewer))(() =>
+      globalThis.device.dispatchEvent(
+        new GPUUncapturedErrorEvent('uncapturederror', { error: new GPUOutOfMemoryError('') }),
+      ),
+    );
+    await expect(page.getByRole('alert')).toContainText('too big for the graphics device');
+  });
+
+  test('a lost device is replaced with the view intact and nothing fetched, until it is lost too often', async ({
+    viewer,
+    folder,
+    page,
+  }) => {
+    await viewer.open(folder, folder.add('lost', erodingCube()), VIEWS['a cut through relative displacements']);
+    const before = await viewer.picture();
+    const withDevice = await deviceOf(viewer);
+    const lose = () => withDevice(() => globalThis.device.destroy());
+    const requests = [];
+    page.context().on('request', (request) => requests.push(request.url()));
+    await lose();
+    await expect.poll(async () => (await viewer.picture()).differences(before)).toBe(0);
+    expect(requests).toEqual([]);
+    await viewer.press('Home');
+    await expect(viewer.caption).toContainText('State 1');
+    await lose();
+    await lose();
+    await expect(page.getByRole('alert')).toContainText('lost 3 times');
+  });
 });
 
 test('a model that is too big for the limit says so, and opens once that is raised; the cache keeps to its own', async ({

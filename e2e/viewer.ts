@@ -63,6 +63,7 @@ class Picture {
 export class Viewer {
   faults = [];
   defaults = {};
+  isFresh = true;
 
   constructor(page) {
     this.page = page;
@@ -81,17 +82,26 @@ export class Viewer {
   /** The link is written here by other means than the application's. */
   async open(server, run, view) {
     const packed = view ? `&view=1.${deflateRawSync(JSON.stringify(view)).toString('base64url')}` : '';
-    await this.page.goto('about:blank');
-    await this.page.goto(`${server.link}&run=${encodeURIComponent(run)}${packed}`);
+    await this.follow(`${server.link}&run=${encodeURIComponent(run)}${packed}`);
+  }
+
+  /** In a new session. A page that is at the same server keeps its compiled kernels, unless the test wants a fresh one. */
+  async follow(link) {
+    const { page } = this;
+    if (this.isFresh) await page.goto('about:blank');
+    const [old] = await page.locator('crumple-viewer').elementHandles();
+    await page.goto(`${link}&`);
+    await old?.waitForElementState('hidden').catch(() => undefined);
     await this.settled();
   }
 
   /** For the runs that are opened from now on. */
-  prefer(preferences) {
-    return this.page.addInitScript(
-      (text) => location.protocol === 'http:' && localStorage.setItem('crumple-preferences', text),
-      JSON.stringify({ ...this.defaults, ...preferences }),
-    );
+  async prefer(preferences) {
+    const store = (text) => {
+      if (location.protocol === 'http:') localStorage.setItem('crumple-preferences', text);
+    };
+    const text = JSON.stringify({ ...this.defaults, ...preferences });
+    await Promise.all([this.page.addInitScript(store, text), this.page.evaluate(store, text)]);
   }
 
   async settled() {
@@ -222,8 +232,7 @@ export class Viewer {
   /** Follows the link afresh, and gives how many pixels differ. */
   async reopen() {
     const [before, caption, link] = [await this.picture(), await this.caption.textContent(), await this.link()];
-    await this.page.goto('about:blank');
-    await this.page.goto(link);
+    await this.follow(link);
     const after = await this.picture();
     await expect(this.caption).toHaveText(caption);
     return after.differences(before);
@@ -288,8 +297,19 @@ export const fromAbove = (x, y, size) => ({ target: [x, y, 0], toward: [0, 0, 1]
 export const test = base.extend({
   /** A software device takes three times as long over each picture with it. */
   antialias: [false, { option: true }],
-  viewer: async ({ page, antialias }, use) => {
-    const viewer = new Viewer(page);
+  /** Whether the test has a page of its own, which is loaded anew for each run. Compiling kernels is most of the time of a test. */
+  fresh: [false, { option: true }],
+  sharedPage: [async ({ browser }, use) => use(await (await browser.newContext()).newPage()), { scope: 'worker' }],
+  page: async ({ context, sharedPage, fresh, viewport, actionTimeout }, use) => {
+    if (fresh) return use(await context.newPage());
+    sharedPage.setDefaultTimeout(actionTimeout);
+    await sharedPage.setViewportSize(viewport);
+    await use(sharedPage);
+    await sharedPage.mouse.move(0, 0);
+    await sharedPage.removeAllListeners();
+  },
+  viewer: async ({ page, antialias, fresh }, use) => {
+    const viewer = Object.assign(new Viewer(page), { isFresh: fresh });
     // Lets every test be run again in small blocks, or with the server reducing.
     viewer.defaults = { antialias, ...JSON.parse(process.env.CRUMPLE_PREFERENCES ?? '{}') };
     await viewer.prefer({});

@@ -43,6 +43,8 @@ export class App extends PageElement {
       const run = fragment.get('run') ?? (fragment.has('runs') ? undefined : await this.onlyRun());
       if (run === undefined) return show(html`<crumple-run-list></crumple-run-list>`);
       show(noticePage('Opening the run', html`<p>${run}</p><progress></progress><p><a href="#runs">Cancel</a></p>`));
+      // By then the run before has handed its worker back.
+      await this.updateComplete;
       prepareWorker();
       const manifest = await metadata<Manifest>(base, `runs/${base64url(strToU8(run))}/manifest`);
       await listPatiently(manifest);

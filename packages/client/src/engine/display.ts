@@ -23,7 +23,13 @@ export interface Drawn {
   readonly isSimplified: boolean;
 }
 
-async function requestDevice({ leastLimits, profile }: Preferences): Promise<{ device: GPUDevice; name: string }> {
+interface Device {
+  readonly gpu: Gpu;
+  /** What the browser says that it is. */
+  readonly name: string;
+}
+
+async function requestDevice({ leastLimits, profile }: Preferences): Promise<Device> {
   const adapter = await navigator.gpu?.requestAdapter({ powerPreference: 'high-performance' });
   if (!adapter) throw new Error('This browser offers no WebGPU device to workers. Use a current Chrome or Edge.');
   const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
@@ -32,7 +38,9 @@ async function requestDevice({ leastLimits, profile }: Preferences): Promise<{ d
     requiredFeatures: profile && adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
   });
   const { vendor, architecture, description } = adapter.info;
-  return { device, name: description || `${vendor} ${architecture}`.trim() };
+  const gpu = new Gpu(device);
+  if (device.features.has('timestamp-query')) gpu.profiler = new Profiler(device);
+  return { gpu, name: description || `${vendor} ${architecture}`.trim() };
 }
 
 let prepared: ReturnType<typeof requestDevice> | undefined;
@@ -40,22 +48,29 @@ let prepared: ReturnType<typeof requestDevice> | undefined;
 /** One graphics device and the canvas. It draws as finely as the device can keep up with. */
 export class Display {
   readonly gpu: Gpu;
+  readonly name: string;
   readonly renderer: Renderer;
   isLost = false;
   private fineMilliseconds = Infinity;
   private plainMilliseconds = Infinity;
 
-  private constructor(
-    device: GPUDevice,
-    canvas: OffscreenCanvas,
-    /** What the browser says that it is. */
-    readonly name: string,
-  ) {
-    this.gpu = new Gpu(device);
-    this.renderer = new Renderer(this.gpu, canvas);
-    void device.lost.then(() => {
+  private readonly closed = new AbortController();
+
+  private constructor({ gpu, name }: Device, canvas: OffscreenCanvas) {
+    [this.gpu, this.name] = [gpu, name];
+    this.renderer = new Renderer(gpu, canvas);
+    void gpu.device.lost.then(() => {
       this.isLost = true;
     });
+  }
+
+  /** Empties the device, and leaves it with its compiled kernels for the next `open`. */
+  close(): void {
+    const { gpu, name } = this;
+    this.closed.abort();
+    this.renderer.close();
+    gpu.release();
+    prepared = Promise.resolve({ gpu, name });
   }
 
   /** Asks for the device that the next `open` will have. */
@@ -73,17 +88,16 @@ export class Display {
   ): Promise<Display> {
     const coming = prepared ?? requestDevice(preferences);
     prepared = undefined;
-    const { device, name } = await coming;
-    const display = new Display(device, canvas, name);
-    if (device.features.has('timestamp-query')) display.gpu.profiler = new Profiler(device);
-    device.addEventListener('uncapturederror', (event) => {
+    const display = new Display(await coming, canvas);
+    const tell = (event: Event): void => {
       const { error } = event as GPUUncapturedErrorEvent;
       fail(
         error instanceof GPUOutOfMemoryError
           ? `This model is too big for the graphics device, which ran out of memory at about ${formatBytes(display.gpu.bytes)}. Close other tabs that draw, or use a computer with more graphics memory.`
           : `The graphics device reported a fault, so the picture cannot be trusted: ${error.message}`,
       );
-    });
+    };
+    display.gpu.device.addEventListener('uncapturederror', tell, { signal: display.closed.signal });
     return display;
   }
 

@@ -50,6 +50,7 @@ export class Engine {
   private built: Built | undefined;
   /** How many questions are waiting for what lies under the skin. */
   private probing = 0;
+  private isClosed = false;
   private rest: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -167,6 +168,22 @@ export class Engine {
     };
   }
 
+  /** For an engine that is idle. Its device goes to the next in this worker, and all else is let go. */
+  async close(): Promise<void> {
+    clearTimeout(this.rest);
+    this.fetcher?.run.store.stopPrefetching();
+    await this.onDevice((display) => {
+      display.close();
+      [this.request, this.fetcher, this.builder, this.built, this.isClosed] = [
+        undefined,
+        undefined,
+        undefined,
+        undefined,
+        true,
+      ];
+    });
+  }
+
   /** Keeps only what is shown. */
   emptyCache(): void {
     this.fetcher?.run.store.cache.trim(0);
@@ -182,6 +199,7 @@ export class Engine {
 
   /** The mesh and the cache are off the device, so nothing is fetched again. */
   private async recover(cause: string, preferences: Preferences): Promise<void> {
+    if (this.isClosed) return;
     this.losses = [...this.losses.filter((time) => Date.now() - time < LOSSES.milliseconds), Date.now()];
     const fail = (reason: string): void =>
       this.report({ kind: 'failure', message: `The graphics device was lost${reason}. Reloading keeps this view.` });
@@ -215,7 +233,7 @@ export class Engine {
     return this.device.run(async () => {
       const display = await this.display;
       display.gpu.budget = 1e6 * (this.request?.preferences.graphicsMegabytes ?? Infinity);
-      return display.isLost ? undefined : display.unlessLost(() => job(display));
+      return display.isLost || this.isClosed ? undefined : display.unlessLost(() => job(display));
     });
   }
 

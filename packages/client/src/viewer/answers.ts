@@ -34,7 +34,7 @@ export class Answer<Name extends Enquiry> {
     const { session } = this;
     const [key, latest] = [JSON.stringify([inputs, args, session.view.transform]), this.latest.get()];
     const isWaiting = this.asked !== latest.key && session.playing.get() !== 0;
-    if (key !== this.asked && !isWaiting && session.hasPicture.get()) {
+    if (key !== this.asked && !isWaiting && session.hasPicture.get() && !session.isClosed) {
       this.asked = key;
       queueMicrotask(() => this.ask(key, args));
     }

@@ -9,6 +9,8 @@ export interface EngineWorker {
   readonly api: Remote<WorkerApi>;
   /** Only if its script cannot be loaded. */
   readonly failed: Promise<unknown>;
+  /** While it is still closing its last run. */
+  readonly closing?: Promise<unknown>;
 }
 
 export const storedPreferences = (): Preferences => readPreferences(localStorage.getItem(PREFERENCES_KEY));
@@ -32,4 +34,10 @@ export function takeWorker(): EngineWorker {
   const taken = prepareWorker();
   spare = undefined;
   return taken;
+}
+
+/** The next run that this page opens need not compile its kernels again. */
+export function keepWorker(used: EngineWorker): void {
+  if (spare) used.worker.terminate();
+  else spare = used;
 }

@@ -12,7 +12,7 @@ import { upcomingStates } from '../features/time/sequence.ts';
 import { matching } from '../ui/search.ts';
 import { linkIfItFits, linkTo } from '../view/link.ts';
 import { differs, GROUPS, pictureOf, type View, type ViewChange } from '../view/schema.ts';
-import { PREFERENCES_KEY, storedPreferences, takeWorker } from './engine-worker.ts';
+import { keepWorker, PREFERENCES_KEY, storedPreferences, takeWorker } from './engine-worker.ts';
 import type { Command } from './feature.ts';
 import { History } from './history.ts';
 
@@ -75,8 +75,9 @@ export class Session {
   private readonly drawing = signal(true);
   private readonly questions = signal(0);
   private serial = 0;
+  private address = location.hash;
   private linkTimer: ReturnType<typeof setTimeout> | undefined;
-  private isClosed = false;
+  isClosed = false;
 
   constructor(
     readonly manifest: Manifest,
@@ -92,12 +93,10 @@ export class Session {
     void this.remote.failed.then(() => this.fault.set('The drawing code could not be loaded from the server.'));
     const offscreen = canvas.transferControlToOffscreen();
     const report = proxy((message: Report) => this.receive(message));
-    this.engine = new this.remote.api.Engine(
-      transfer(offscreen, [offscreen]),
-      document.baseURI,
-      manifest,
-      this.preferences.get(),
-      report,
+    const { api, closing } = this.remote;
+    this.engine = Promise.resolve(closing).then(
+      () =>
+        new api.Engine(transfer(offscreen, [offscreen]), document.baseURI, manifest, this.preferences.get(), report),
     );
   }
 
@@ -130,6 +129,7 @@ export class Session {
   }
 
   private async show(change: ViewChange): Promise<void> {
+    if (this.isClosed) return;
     this.set(change);
     this.linkTimer ??= setTimeout(() => this.writeLink(), LINK_MILLISECONDS);
     const serial = ++this.serial;
@@ -219,16 +219,24 @@ export class Session {
     clearTimeout(this.linkTimer);
     this.linkTimer = undefined;
     const link = linkIfItFits(this.manifest.path, this.view);
-    if (!this.isClosed) history.replaceState(null, '', link ?? linkTo(this.manifest.path));
+    // Another link that has just been pasted must not be written over before it is followed.
+    if (!this.isClosed && location.hash === this.address) {
+      history.replaceState(null, '', link ?? linkTo(this.manifest.path));
+      this.address = location.hash;
+    }
     if (!link) this.tell(TOO_LONG);
     else if (this.messages.get().includes(TOO_LONG)) this.dismiss(TOO_LONG);
-    return link && location.href;
+    return link && new URL(link, location.href).href;
   }
 
   close(): void {
     this.isClosed = true;
+    const isIdle =
+      !this.busy.get() && !this.playing.get() && this.hasPicture.get() && !this.fault.get() && !this.problem.get();
     this.playing.set(0);
-    this.remote.worker.terminate();
+    // Ending the worker is the one sure way to stop what it is doing.
+    if (isIdle) keepWorker({ ...this.remote, closing: this.engine.then((engine) => engine.close()) });
+    else this.remote.worker.terminate();
   }
 
   private receive(report: Report): void {

@@ -148,6 +148,10 @@ export class StateStore {
     after.then(() => Promise.all(Array.from({ length: PREFETCHING_AT_ONCE }, work))).catch(() => undefined);
   }
 
+  stopPrefetching(): void {
+    this.prefetching.abort();
+  }
+
   private placeOf(column: Column): SlabColumn {
     const place = this.places.get(columnId(column));
     if (!place) throw new Error(`This run has no column ${columnId(column)}.`);

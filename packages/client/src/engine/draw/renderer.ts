@@ -40,6 +40,8 @@ const MOST_PIXELS_TO_SUPERSAMPLE = 3_700_000;
 const OUTLINE_PIXELS = 2;
 const ANY = 2 ** 32 - 1;
 
+const compiled = new WeakMap<Gpu, Pipelines>();
+
 /** Draws to the canvas. A fine picture has four texels for each pixel. */
 export class Renderer {
   private readonly context: GPUCanvasContext;
@@ -57,7 +59,14 @@ export class Renderer {
     const format = navigator.gpu.getPreferredCanvasFormat();
     this.context = canvas.getContext('webgpu') as GPUCanvasContext;
     this.context.configure({ device: gpu.device, format, alphaMode: 'opaque' });
-    this.pipelines = new Pipelines(gpu, format);
+    this.pipelines = compiled.get(gpu) ?? new Pipelines(gpu, format);
+    compiled.set(gpu, this.pipelines);
+  }
+
+  close(): void {
+    for (const texture of this.textures.values()) texture.destroy();
+    this.context.unconfigure();
+    [this.last, this.identified] = [undefined, undefined];
   }
 
   /** `shown` stands in for the drawing's own draws, which are still the ones that are picked from. */
