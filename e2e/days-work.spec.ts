@@ -82,8 +82,6 @@ test('a new user finds the most strained element, isolates its part, graphs it, 
     4,
   );
 
-  await expect(page.locator('.card .warning')).toContainText('has lost all its elements');
-
   const [finished, link] = [await viewer.picture(), await viewer.link()];
   const undo = page.getByRole('button', { name: 'Undo' });
   while (await undo.isEnabled()) await page.keyboard.press('Control+z');

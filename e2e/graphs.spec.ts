@@ -112,7 +112,11 @@ test('curves of items, parts, paths and cuts have their values, and the cursor g
   await viewer.open(folder, run, { ...view, selection: { items: { solid: '1000-1003' } } });
   await viewer.find(['Along the selected', 'sxx']);
   await viewer.find('Keep a copy');
+  await viewer.expand('Measure');
+  await viewer.type('Nodes to measure', '123 124');
+  await expect(page.locator('.dimension')).toHaveText('M1 1');
   await viewer.press('End');
+  await expect(page.locator('.card .warning')).toHaveText(/^Node 124 has lost all its elements by state 3/);
   expect(await columnsOf(viewer)).toEqual([
     [0, 1, 2, 3],
     [30, 60, 90, 120],
