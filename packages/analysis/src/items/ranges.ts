@@ -43,9 +43,11 @@ export function rangesOfLabels(labels: ArrayLike<number>): Ranges {
   return rangesOf(runs);
 }
 
-export const uniteRanges = (a?: Ranges, b?: Ranges): Ranges => rangesOf([...intervalsOf(a), ...intervalsOf(b)]);
+export const uniteRanges = (a?: Ranges, b?: Ranges): Ranges =>
+  a && b ? rangesOf([...intervalsOf(a), ...intervalsOf(b)]) : a || b || '';
 
 export function subtractRanges(a?: Ranges, b?: Ranges): Ranges {
+  if (!a || !b || a === b) return (a !== b && a) || '';
   const [left, holes]: Interval[][] = [[], intervalsOf(b)];
   let next = 0;
   for (let { from, to } of intervalsOf(a)) {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeView, encodeView, linkTo, MAX_LINK_CHARACTERS } from './link.ts';
+import { decodeView, encodeView, linkIfItFits, linkTo, MAX_LINK_CHARACTERS } from './link.ts';
 import { DEFAULT_VIEW, readView } from './schema.ts';
 
 const packed = (json, version = 1) => `${version}.${deflateRawSync(json).toString('base64url')}`;
@@ -59,4 +59,12 @@ test('the defaults that version 1 links leave out are as they were', async () =>
   const stored = JSON.parse(await readFile(new URL('version-1-defaults.json', import.meta.url), 'utf8'));
   expect(readView(stored).rejected).toEqual([]);
   expect(decodeView('1.q64FAA').view).toMatchObject(stored);
+});
+
+test('a view gets a link only if that would open', () => {
+  const withLabels = (count) =>
+    readView({ parts: { hidden: Array.from({ length: count }, (_, at) => (at * 2654435761) % 2 ** 32) } }).view;
+  const [fits, tooLarge] = [withLabels(50_000), withLabels(250_000)];
+  expect(decodeView(linkIfItFits('run', fits).split('&view=')[1])).toEqual({ view: fits });
+  expect(linkIfItFits('run', tooLarge)).toBeUndefined();
 });

@@ -5,14 +5,19 @@ import { DEFAULT_VIEW, readView, type View, withoutDefaults } from './schema.ts'
 export const VERSION = 1;
 export const MAX_LINK_CHARACTERS = 1_000_000;
 const MAX_VIEW_BYTES = 4_000_000;
+export const LARGE_VIEW_BYTES = 50_000;
 
 export function base64url(bytes: Uint8Array): string {
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-export function encodeView(view: View): string {
-  return `${VERSION}.${base64url(deflateSync(strToU8(JSON.stringify(withoutDefaults(view))), { level: 9 }))}`;
-}
+const jsonOf = (view: View): Uint8Array => strToU8(JSON.stringify(withoutDefaults(view)));
+
+/** The highest level would hold up the page over a large view, for little gain. */
+const encoded = (json: Uint8Array): string =>
+  `${VERSION}.${base64url(deflateSync(json, { level: json.length < LARGE_VIEW_BYTES ? 9 : 1 }))}`;
+
+export const encodeView = (view: View): string => encoded(jsonOf(view));
 
 function unpack(packed: string): unknown {
   const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
@@ -52,6 +57,7 @@ export function linkTo(run: string, view?: View): string {
 
 /** Undefined for a view that `decodeView` would refuse. */
 export function linkIfItFits(run: string, view: View): string | undefined {
-  const link = strToU8(JSON.stringify(withoutDefaults(view))).length <= MAX_VIEW_BYTES ? linkTo(run, view) : undefined;
+  const json = jsonOf(view);
+  const link = json.length <= MAX_VIEW_BYTES ? `${linkTo(run)}&view=${encoded(json)}` : undefined;
   return link && link.length <= MAX_LINK_CHARACTERS ? link : undefined;
 }

@@ -7,6 +7,16 @@ import type { Command } from './feature.ts';
 import { panelCommands } from './panels.ts';
 import type { Session } from './session.ts';
 
+/** For a view that was made for another run. It is done before anything is drawn, since the panels rely on a view that fits. */
+export function correctView(session: Session): void {
+  for (const feature of FEATURES) {
+    for (const { change, message } of feature.correct?.(session) ?? []) {
+      session.set(change);
+      if (message) session.tell(message);
+    }
+  }
+}
+
 export async function copyLink(session: Session): Promise<void> {
   const link = session.writeLink();
   if (!link) return;

@@ -10,7 +10,7 @@ import { componentsOf } from '../features/data/components.ts';
 import { type Preferences, readPreferences } from '../features/performance/preferences.ts';
 import { upcomingStates } from '../features/time/sequence.ts';
 import { matching } from '../ui/search.ts';
-import { linkIfItFits, linkTo } from '../view/link.ts';
+import { LARGE_VIEW_BYTES, linkIfItFits, linkTo } from '../view/link.ts';
 import { differs, GROUPS, pictureOf, type View, type ViewChange } from '../view/schema.ts';
 import { keepWorker, PREFERENCES_KEY, storedPreferences, takeWorker } from './engine-worker.ts';
 import type { Command } from './feature.ts';
@@ -75,6 +75,7 @@ export class Session {
   private readonly drawing = signal(true);
   private readonly questions = signal(0);
   private serial = 0;
+  private isLinkLong = false;
   private address = location.hash;
   private linkTimer: ReturnType<typeof setTimeout> | undefined;
   isClosed = false;
@@ -131,6 +132,8 @@ export class Session {
   private async show(change: ViewChange): Promise<void> {
     if (this.isClosed) return;
     this.set(change);
+    // A long link is slow to make, so it waits until the view rests.
+    if (this.isLinkLong) this.linkTimer = void clearTimeout(this.linkTimer);
     this.linkTimer ??= setTimeout(() => this.writeLink(), LINK_MILLISECONDS);
     const serial = ++this.serial;
     const playing = this.playing.get();
@@ -224,6 +227,7 @@ export class Session {
       history.replaceState(null, '', link ?? linkTo(this.manifest.path));
       this.address = location.hash;
     }
+    this.isLinkLong = !link || link.length > LARGE_VIEW_BYTES;
     if (!link) this.tell(TOO_LONG);
     else if (this.messages.get().includes(TOO_LONG)) this.dismiss(TOO_LONG);
     return link && new URL(link, location.href).href;

@@ -17,7 +17,7 @@ import { iconButton } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import { PageElement, patientRegion, region } from '../ui/region.ts';
 import { decodeView } from '../view/link.ts';
-import { allCommands, copyLink, showPalette, showShortcuts } from './commands.ts';
+import { allCommands, copyLink, correctView, showPalette, showShortcuts } from './commands.ts';
 import { showSide } from './panels.ts';
 import { Session } from './session.ts';
 import { releaseFocus, runShortcut } from './shortcuts.ts';
@@ -42,7 +42,7 @@ export class Viewer extends PageElement {
     const { view, problem } = decodeView(this.link);
     this.session = new Session(this.manifest, view, this.canvas);
     if (problem) this.session.tell(problem);
-    this.correctView();
+    correctView(this.session);
     document.title = `${this.manifest.path} · Crumple`;
     window.addEventListener('keydown', (event) => runShortcut(event, () => allCommands(this.session)), {
       signal: this.closed.signal,
@@ -57,17 +57,6 @@ export class Viewer extends PageElement {
     this.sizes.disconnect();
     this.themes.disconnect();
     this.session.close();
-  }
-
-  /** Before anything is drawn, since the panels rely on a view that fits the run. */
-  private correctView(): void {
-    const { session } = this;
-    for (const feature of FEATURES) {
-      for (const { change, message } of feature.correct?.(session) ?? []) {
-        session.set(change);
-        if (message) session.tell(message);
-      }
-    }
   }
 
   protected override firstUpdated(): void {

@@ -1,4 +1,5 @@
 /** The routes that work values out in a reader, so that fewer bytes cross the link. */
+import type { Transform } from '@crumple/analysis';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type * as z from 'zod';
 import { parseJson } from '../library/item-file.ts';
@@ -28,6 +29,12 @@ export async function addReduceRoutes(app: FastifyInstance, readers: ReaderPool)
     checkMatch(request, etag);
     return etag;
   };
+  /** The id, the transform, and the ETag of the mesh. */
+  const runOf = async (request: FastifyRequest<RunRoute>): Promise<[string, Transform, string]> => [
+    request.params.id,
+    transformOf(request),
+    await versionOf(request, 'mesh'),
+  ];
   await app.register(async (scope) => {
     // A body is taken as JSON whatever its type says, since curl calls it a form.
     scope.removeAllContentTypeParsers();
@@ -37,8 +44,7 @@ export async function addReduceRoutes(app: FastifyInstance, readers: ReaderPool)
     const options = { bodyLimit: MAX_BODY_BYTES };
 
     scope.get<RunRoute>('/api/runs/:id/mesh/*', async (request, reply) => {
-      const { id, '*': section } = request.params;
-      const packed = await readers.call('section', id, transformOf(request), await versionOf(request, 'mesh'), section);
+      const packed = await readers.call('section', ...(await runOf(request)), request.params['*']);
       return sendMetadata(request, reply, packed);
     });
     scope.post<RunRoute>('/api/runs/:id/states/:state/frame', options, async (request, reply) => {
@@ -55,41 +61,20 @@ export async function addReduceRoutes(app: FastifyInstance, readers: ReaderPool)
     });
     scope.post<RunRoute>('/api/runs/:id/scans', options, async (request, reply) => {
       const body = checked(scanBody, request.body);
-      const answer = await readers.call(
-        'scan',
-        request.params.id,
-        transformOf(request),
-        await versionOf(request, 'mesh'),
-        body,
-      );
+      const answer = await readers.call('scan', ...(await runOf(request)), body);
       return sendMetadata(request, reply.code(answer.result ? 200 : 202), answer);
     });
     scope.post<RunRoute>('/api/runs/:id/values', options, async (request, reply) => {
-      const [body, etag] = [checked(valuesBody, request.body), await versionOf(request, 'mesh')];
-      return sendMetadata(
-        request,
-        reply,
-        await readers.call('values', request.params.id, transformOf(request), etag, body),
-      );
+      const body = checked(valuesBody, request.body);
+      return sendMetadata(request, reply, await readers.call('values', ...(await runOf(request)), body));
     });
     scope.post<RunRoute>('/api/runs/:id/sections', options, async (request, reply) => {
-      const [body, etag] = [checked(sectionsBody, request.body), await versionOf(request, 'mesh')];
-      return sendMetadata(
-        request,
-        reply,
-        await readers.call('sections', request.params.id, transformOf(request), etag, body),
-      );
+      const body = checked(sectionsBody, request.body);
+      return sendMetadata(request, reply, await readers.call('sections', ...(await runOf(request)), body));
     });
     scope.get<RunRoute>('/api/runs/:id/history', async (request, reply) => {
       const query = checked(historyQuery, request.query);
-      const history = await readers.call(
-        'history',
-        request.params.id,
-        transformOf(request),
-        await versionOf(request, 'mesh'),
-        query,
-      );
-      return sendMetadata(request, reply, history);
+      return sendMetadata(request, reply, await readers.call('history', ...(await runOf(request)), query));
     });
   });
 }

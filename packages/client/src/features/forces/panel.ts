@@ -6,7 +6,7 @@ import { button, hint, namesOf, row, section, segments, toggle } from '../../ui/
 import { download } from '../../ui/files.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import type { Session } from '../../viewer/session.ts';
-import { graphSection } from '../graphs/commands.ts';
+import { graphSection } from '../graphs/menu.ts';
 import { partName } from '../parts/commands.ts';
 import { currentPlane } from '../section/commands.ts';
 import { forcesCsv } from './csv.ts';

@@ -1,4 +1,5 @@
 /** What is done to the curves of a graph. */
+
 import { COMBINATIONS, FILTER_CLASSES, writeCurveFile, writeCurveTable } from '@crumple/analysis';
 import { signal } from '@lit-labs/signals';
 import { namesOf } from '../../ui/controls.ts';
@@ -7,8 +8,9 @@ import { Answer, type Answered, perSession } from '../../viewer/answers.ts';
 import type { Command } from '../../viewer/feature.ts';
 import type { Session } from '../../viewer/session.ts';
 import { itemsNamed, locateItem, onlyItem, zoomTo } from '../selection/commands.ts';
-import { addCurves, changeGraph, chooseComponent, currentGraph, curveCommands, newGraph } from './commands.ts';
+import { addCurves, changeGraph, chooseComponent, currentGraph, newGraph } from './commands.ts';
 import type { Line } from './lines.ts';
+import { curveCommands } from './menu.ts';
 import { stepName } from './steps.ts';
 import { type Curve, MAX_CURVES, MAX_STEPS, type SourceOf, type Step, TIME_UNITS } from './view.ts';
 

@@ -8,7 +8,7 @@ import type { Session } from '../../viewer/session.ts';
 import { goToState } from '../time/commands.ts';
 import { stateNear, timeOf } from '../time/sequence.ts';
 import { Chart, type Drawn } from './chart.ts';
-import { changeGraph, currentGraph, curveCommands, newGraph } from './commands.ts';
+import { changeGraph, currentGraph, newGraph } from './commands.ts';
 import { pointAt } from './cursor.ts';
 import {
   changeCurves,
@@ -22,6 +22,7 @@ import {
   removeGraph,
 } from './edit.ts';
 import type { Line } from './lines.ts';
+import { curveCommands } from './menu.ts';
 import { stepName } from './steps.ts';
 import type { Curve, Step } from './view.ts';
 

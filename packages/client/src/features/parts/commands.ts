@@ -30,7 +30,7 @@ export function correctParts({ view, manifest }: Session): Correction[] {
   const labels = new Set<number>(manifest.parts.map(({ id }) => id));
   const unknown = view.parts.hidden.filter((label) => !labels.has(label));
   const change = { parts: { hidden: view.parts.hidden.filter((label) => labels.has(label)) } };
-  const message = `The link hides parts that this run does not have: ${unknown.slice(0, 8).join(', ')}${unknown.length > 8 ? ' and more' : ''}.`;
+  const message = `The view hides parts that this run does not have: ${unknown.slice(0, 8).join(', ')}${unknown.length > 8 ? ' and more' : ''}.`;
   return unknown.length > 0 ? [{ change, message }] : [];
 }
 

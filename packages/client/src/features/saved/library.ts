@@ -1,9 +1,11 @@
 /** Settings that the user has saved by name. The server keeps them in its user's data directory, for every run. */
+
 import type { LibraryKind, SavedItem } from '@crumple/analysis';
 import { type Signal, signal } from '@lit-labs/signals';
 import { ApiError, metadata, request } from '../../app/api.ts';
 import { VERSION } from '../../view/link.ts';
 import { readView, type View, type ViewChange } from '../../view/schema.ts';
+import { correctView } from '../../viewer/commands.ts';
 import type { Session } from '../../viewer/session.ts';
 
 export type Kind = LibraryKind;
@@ -80,7 +82,9 @@ export function savedView(value: unknown): ViewChange | undefined {
 
 export function restore(session: Session, name: string, value: unknown): unknown {
   const change = savedView(value);
-  return change
-    ? session.change(change)
-    : session.tell(`"${name}" is damaged or was saved by a newer Crumple, so it cannot be used.`);
+  if (!change) return session.tell(`"${name}" is damaged or was saved by a newer Crumple, so it cannot be used.`);
+  session.history.record({ ...session.view });
+  session.set(change);
+  correctView(session);
+  return session.change();
 }
