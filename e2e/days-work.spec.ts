@@ -144,6 +144,29 @@ test('tables have the digits of crumple extract', async ({ viewer, corpusServer,
   expect(deleted).toHaveLength(5664 - all.length);
 });
 
+test('nodes that fly free are in no maximum of a graph, and are marked in a table', async ({
+  viewer,
+  corpusServer,
+  page,
+}) => {
+  const view = {
+    time: { state: 16 },
+    plot: { mode: 'si' },
+    data: { component: 'vm' },
+    parts: { hidden: [1] },
+    selection: { items: { part: '2' } },
+  };
+  await viewer.open(corpusServer, RUN, { ...view, table: { sortBy: 'vm', descending: true }, dock: { tab: 'table' } });
+  const rows = await viewer.exported();
+  const attached = rows.find(({ remark }) => remark === '');
+  expect(rows[0].vm / attached.vm).toBeGreaterThan(10);
+  await expect(viewer.caption).toContainText(
+    new RegExp(`Max\\s*${Number(attached.vm).toPrecision(5)}\\s*Node ${attached.id}`),
+  );
+  await viewer.find('Graph: the selection');
+  await expect(page.locator('.curve strong')).toHaveText(String(Number(Number(attached.vm).toPrecision(6))));
+});
+
 test('every panel passes axe, in light and in dark', async ({ viewer, corpusServer, page }) => {
   await viewer.open(corpusServer, RUN, {
     time: { state: 5 },

@@ -1,9 +1,18 @@
 /** Exact values of chosen items, for tables and graphs. */
-import { countOf, type Entity, InputError, labelsOf, type Model } from '@crumple/dbformat';
+import {
+  byKind,
+  countOf,
+  ELEMENT_KINDS,
+  type Entity,
+  InputError,
+  labelsOf,
+  type Model,
+  NODES_PER_ELEMENT,
+} from '@crumple/dbformat';
 import { DELETION_TIME } from '../components/derived-fields.ts';
-import { StateValues } from '../components/values.ts';
+import { presenceProgram, StateValues } from '../components/values.ts';
 import type { Program } from '../formula/program.ts';
-import { type Items, indicesOf, setOf } from '../items/items.ts';
+import { elementsOnNodes, type Items, indicesOf, nodesOfElements, setOf } from '../items/items.ts';
 import { packReals } from '../wire/packing.ts';
 import type { ValuesReply, ValuesRequest } from './types.ts';
 
@@ -46,7 +55,34 @@ function indicesFor({ mesh }: Model, entity: Entity, items: Items | undefined): 
   return new Uint32Array(countOf(mesh, entity)).map((_, index) => index);
 }
 
-export function readValues(model: Model, { entity, programs, items, states, summarise }: ValuesRequest): ValuesReply {
+/** For a state: 0 for each of some nodes that had elements and has none left. */
+function attachmentOf(model: Model, nodes: Uint32Array): (state: number) => Float64Array {
+  const { mesh } = model;
+  const flags = new Uint8Array(mesh.nodeLabels.length);
+  for (const node of nodes) flags[node] = 1;
+  const around = byKind((kind) => elementsOnNodes(mesh, kind, flags));
+  const [had, lists] = [nodesOfElements(mesh, around), byKind((kind) => indicesOf(around[kind]))];
+  return (state) => {
+    const values = new StateValues(model, state);
+    flags.fill(0);
+    for (const kind of ELEMENT_KINDS) {
+      const [alive, corners, own] = [
+        values.alive(kind, lists[kind]),
+        NODES_PER_ELEMENT[kind],
+        mesh.elements[kind].nodes,
+      ];
+      for (const [at, element] of lists[kind].entries())
+        for (let corner = 0; alive?.[at] !== 0 && corner < corners; corner++)
+          flags[own[corners * element + corner]] = 1;
+    }
+    return new Float64Array(nodes).map((node) => Number(flags[node] || !had[node]));
+  };
+}
+
+export function readValues(
+  model: Model,
+  { entity, programs, items, states, summarise, freeNodes }: ValuesRequest,
+): ValuesReply {
   if (programs.some((program) => program.entity !== entity))
     throw new InputError(`Every program must be of the entity ${entity}.`);
   const [indices, labels] = [indicesFor(model, entity, items), labelsOf(model.mesh, entity)];
@@ -57,11 +93,17 @@ export function readValues(model: Model, { entity, programs, items, states, summ
     );
   const columns = programs.map(() => new Float64Array(width * states.length));
   const alive = new Float64Array(summarise ? 0 : width * states.length).fill(1);
+  const erodes = ELEMENT_KINDS.some((kind) => presenceProgram(model, kind, 'now'));
+  const attachedIn = freeNodes && entity === 'node' && erodes ? attachmentOf(model, indices) : undefined;
   for (const [at, state] of states.entries()) {
     const read = readItems(model, state, entity, programs, indices);
+    const attached = attachedIn?.(state);
     for (const [index, values] of read.columns.entries())
-      columns[index].set(summarise ? summaryOf(values) : values, at * width);
-    if (read.alive && !summarise) alive.set(read.alive, at * width);
+      columns[index].set(
+        summarise ? summaryOf(attached ? values.filter((_, item) => attached[item]) : values) : values,
+        at * width,
+      );
+    if (!summarise) alive.set(attached ?? read.alive ?? [], at * width);
   }
   const ids = new Float64Array(summarise ? [] : indices).map((index) => labels[index]);
   return {

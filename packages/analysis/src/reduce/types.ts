@@ -89,6 +89,8 @@ export interface ValuesRequest {
   readonly states: readonly number[];
   /** Whether to give, in place of the items' values, their least, their greatest, their sum and their number. */
   readonly summarise?: boolean;
+  /** Whether a node whose elements are all deleted counts as deleted too. It keeps its values, but is in no summary. */
+  readonly freeNodes?: boolean;
 }
 
 /** Nothing is rounded. The items are in the order of the file, and all of one state's come before the next's. */

@@ -11,7 +11,7 @@ export interface SectionsRequest {
   readonly blanking?: Partial<Blanking>;
 }
 
-export type SectionTotal = Pick<SectionForces, 'total' | 'warnings'>;
+export type SectionTotal = Pick<SectionForces, 'total' | 'warnings'> & { readonly isEmpty: boolean };
 
 export function sectionDataOf(model: Model, state: number): SectionData {
   const columns = new Map<string, Float64Array>();
@@ -30,7 +30,7 @@ export function sectionTotals(model: Model, { cuts, axes, blanking = {} }: Secti
   const shown = shownElements(model.mesh, blanking);
   return cuts.map(({ state, plane }) => {
     const includes: SectionOptions['includes'] = (_, kind, element) => shown[kind][element] === 1;
-    const { total, warnings } = sectionForces(sectionDataOf(model, state), plane, { axes, includes });
-    return { total, warnings };
+    const { total, parts, warnings } = sectionForces(sectionDataOf(model, state), plane, { axes, includes });
+    return { total, warnings, isEmpty: parts.length === 0 };
   });
 }

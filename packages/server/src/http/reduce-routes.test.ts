@@ -158,3 +158,21 @@ test('single blanked elements are left out of extremes, of ranges and of section
     [1, 202],
   ]);
 });
+
+test('nodes that have lost all their elements can be told, and left out of a summary', async () => {
+  const request = {
+    entity: 'node',
+    programs: [{ entity: 'node', component: 'cx' }],
+    items: { node: '103-104' },
+    states: [2, 3],
+    freeNodes: true,
+  };
+  const { alive, columns } = await post(`${RUN}/values`, request);
+  expect([numbers(alive), numbers(columns[0])]).toEqual([
+    [1, 1, 0, 1],
+    [6, 7, 9, 10],
+  ]);
+  expect(numbers((await post(`${RUN}/values`, { ...request, summarise: true })).columns[0])).toEqual([
+    6, 7, 13, 2, 10, 10, 10, 1,
+  ]);
+});

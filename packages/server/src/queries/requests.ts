@@ -87,6 +87,7 @@ export const valuesBody = z.strictObject({
   items: items.optional(),
   states: z.array(index),
   summarise: z.boolean().optional(),
+  freeNodes: z.boolean().optional(),
 });
 const plane = z.strictObject({
   origin: vector,

@@ -52,6 +52,14 @@ const RANK_NAMES = ['maximum', 'middle', 'minimum'];
 /** An arrow needs all its terms from one point, one state and the global axes. */
 export const drawsArrows = ({ plot }: View): boolean => ['vector', 'principal'].includes(MODES[plot.mode].glyph ?? '');
 
+const envelopeOf = (view: View): Scan | undefined =>
+  view.envelope.peak === 'off' || view.data.component === DELETION_TIME || drawsArrows(view)
+    ? undefined
+    : view.envelope.peak;
+
+export const plottedEnvelope = (view: View): Scan | undefined =>
+  MODES[view.plot.mode].data ? envelopeOf(view) : undefined;
+
 function readingOf(view: View, indexOf: (label: number) => number): Reading {
   const reading = readingFor(view.data.component, statedReadingOf(view), indexOf);
   if (!drawsArrows(view)) return reading;
@@ -101,7 +109,7 @@ export function sourceOf(components: RunComponents, view: View, indexOf: (label:
       ? ranks.map((rank) => seriesOf(family.prefix + RANKS[rank], RANK_NAMES[rank]))
       : [seriesOf(key)];
   const ofDeleted = key === DELETION_TIME;
-  const envelope = view.envelope.peak === 'off' || ofDeleted || drawsArrows(view) ? undefined : view.envelope.peak;
+  const envelope = envelopeOf(view);
 
   const isNamed = typeof reading.surface === 'string' && !isScan(reading.surface);
   const hasLayers = (series[0].bindings.get('tshell')?.points ?? 0) > 1;

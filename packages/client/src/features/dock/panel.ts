@@ -27,7 +27,7 @@ export function dockPanel(session: Session): TemplateResult {
   };
   const [tools, body] = tab === 'graph' ? [graphTools, graphBody] : [tableTools, tableBody];
   return html`<section class="dock" aria-label="Tables and graphs" .style=${`height: ${height}px`}>
-    <div class="grip" role="separator" tabindex="0" aria-label="Height of the tables and graphs" aria-orientation="horizontal" aria-valuenow=${height}
+    <div class="dock-grip" role="separator" tabindex="0" aria-label="Height of the tables and graphs" aria-orientation="horizontal" aria-valuenow=${height}
       aria-valuemin=${DOCK_HEIGHTS.min} aria-valuemax=${DOCK_HEIGHTS.max} @keydown=${onKey} @pointerdown=${(down: PointerEvent) => followDrag(down, ([, dy]) => resize(height - dy))}></div>
     <div class="dock-bar">
       ${segments<typeof tab>('Table or graph', tab, TABS, set('tab'))}<div class="tools">${region(() => tools(session))}</div>

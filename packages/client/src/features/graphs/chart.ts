@@ -8,7 +8,7 @@ import { followDrag } from '../../ui/drag.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import { PageElement } from '../../ui/region.ts';
 import type { Pixel } from '../camera/camera.ts';
-import { pointAt, spanOf } from './cursor.ts';
+import { cursorAt, pointAt, spanOf } from './cursor.ts';
 import type { Series } from './sources.ts';
 import type { Graph } from './view.ts';
 
@@ -45,7 +45,9 @@ const paths: uPlot.Series.PathBuilder = (plot, index) => {
 
 const titleOf = (names: readonly string[]): string => {
   const distinct = [...new Set(names)];
-  return distinct.length > 2 ? 'Several quantities' : distinct.join(', ');
+  if (distinct.length < 3) return distinct.join(', ');
+  const [noun, other] = new Set(distinct.map((name) => name.split(' ').at(-1)));
+  return noun && !other ? noun[0].toUpperCase() + noun.slice(1) : 'Several quantities';
 };
 
 export class Chart extends PageElement {
@@ -163,7 +165,9 @@ export class Chart extends PageElement {
   /** On a graph against time, `acrossOnly` goes by X alone. */
   private nearest([px, py]: Pixel, acrossOnly = false): { line: Drawn; at: number; distance: number } | undefined {
     let best: ReturnType<Chart['nearest']>;
-    for (const line of this.lines.filter(({ times }) => times || !acrossOnly)) {
+    const timed = this.lines.filter(({ times }) => times);
+    const leader = timed.find(({ isOverTime }) => isOverTime);
+    for (const line of acrossOnly ? (leader ? [leader] : timed) : this.lines) {
       for (let at = 0; at < line.x.length; at++) {
         const [x, y] = this.pixelOf([line.x[at], line.y[at]], line.right);
         const distance = acrossOnly && line.isOverTime ? Math.abs(x - px) : Math.hypot(x - px, y - py);
@@ -209,10 +213,10 @@ export class Chart extends PageElement {
     );
     const isWithin = ([x, y]: Pixel): boolean =>
       x >= left - 1 && x <= left + width + 1 && y >= top - 1 && y <= top + height + 1;
-    const timed = lines.find((line) => line.isOverTime && line.times);
-    const [across] = this.pixelOf([timed ? (pointAt(timed, time)?.[0] ?? Number.NaN) : time, 0]);
+    const cursor = cursorAt(lines, time);
+    const [across] = this.pixelOf([cursor, 0]);
     const dots = lines.map((line) => {
-      const [x, y] = this.pixelOf(pointAt(line, time) ?? [Number.NaN, Number.NaN], line.right);
+      const [x, y] = this.pixelOf(pointAt(line, time, cursor) ?? [Number.NaN, Number.NaN], line.right);
       return isWithin([x, y]) ? svg`<circle cx=${x} cy=${y} r="4" fill=${line.colour} />` : nothing;
     });
     const hasCursor = lines.some(({ isOverTime }) => isOverTime) && isWithin([across, top]);

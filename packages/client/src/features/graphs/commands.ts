@@ -68,7 +68,10 @@ export async function addCurves(session: Session, sources: readonly CurveSource[
   const { curves } = currentGraph(session);
   if (curves.length + sources.length > MAX_CURVES)
     return session.tell(`A graph holds at most ${MAX_CURVES} curves. Nothing was added.`);
-  const onLeft = curves.flatMap(({ source, right }) => (!right && familyOf(session, source)) || []);
+  const onLeft = curves.flatMap(({ source, right, steps }) => {
+    const isDerived = steps.some(({ kind }) => kind === 'differentiate' || kind === 'integrate');
+    return (!right && (isDerived ? 'derived' : familyOf(session, source))) || [];
+  });
   const isRight = (source: CurveSource): boolean =>
     onLeft.length > 0 && !onLeft.includes(familyOf(session, source) ?? onLeft[0]);
   const free = 1 + Math.max(0, ...curves.map(({ id }) => id));

@@ -1,9 +1,22 @@
 import { sampled } from '@crumple/analysis';
 import type { Series } from './sources.ts';
 
-/** Where a line is at one of the run's times. */
-export function pointAt({ x, y, times }: Series, time: number): [x: number, y: number] | undefined {
-  if (!times) return undefined;
+const rises = (values: readonly number[]): boolean => values.every((value, at) => at === 0 || value >= values[at - 1]);
+
+/** The X of one of the run's times. If curves have been scaled or shifted, it goes by the first that comes from the run. */
+export function cursorAt(lines: readonly Series[], time: number): number {
+  const { times, x } = lines.find((line) => line.isOverTime && line.times) ?? {};
+  return times && x ? sampled({ x: times, y: x }, [time])[0] : time;
+}
+
+/** Where a curve against time crosses the cursor, or where another is at that time. */
+export function pointAt(
+  { x, y, times, isOverTime }: Series,
+  time: number,
+  cursor: number,
+): [x: number, y: number] | undefined {
+  if (isOverTime && rises(x)) return [cursor, sampled({ x, y }, [cursor])[0]];
+  if (!times || isOverTime) return undefined;
   const [across, up] = [x, y].map((values) => sampled({ x: times, y: values }, [time])[0]);
   return [across, up];
 }

@@ -12,14 +12,14 @@ import { addCurves, changeGraph, chooseComponent, currentGraph, newGraph } from 
 import type { Line } from './lines.ts';
 import { curveCommands } from './menu.ts';
 import { stepName } from './steps.ts';
-import { type Curve, MAX_CURVES, MAX_STEPS, type SourceOf, type Step, TIME_UNITS } from './view.ts';
+import { type Curve, type CurveSource, MAX_CURVES, MAX_STEPS, type SourceOf, type Step, TIME_UNITS } from './view.ts';
 
 export const NO_SCALE: Step = { kind: 'scale', xFactor: 1, xOffset: 0, yFactor: 1, yOffset: 0 };
 
 export const graphStateOf = perSession((session) => ({
   answer: new Answer(session, 'linesOf'),
-  /** The ids of the ticked curves, in the order in which they were ticked. */
-  ticked: signal<readonly number[]>([]),
+  /** The ticked curves, in that order. They go by their sources, since ids are used again. */
+  ticked: signal<readonly CurveSource[]>([]),
 }));
 
 export function linesIn(session: Session): Answered<Line[]> {
@@ -45,7 +45,7 @@ export function chosenCurves(session: Session): Curve[] {
   const { curves } = currentGraph(session);
   const ticked = graphStateOf(session)
     .ticked.get()
-    .flatMap((id) => curves.find((curve) => curve.id === id) ?? []);
+    .flatMap((source) => curves.find((curve) => curve.source === source) ?? []);
   return ticked.length > 0 ? ticked : curves.filter(({ hidden }) => !hidden);
 }
 
@@ -69,8 +69,8 @@ export function removeCurve(session: Session, id: number): Promise<void> {
   const { curves } = currentGraph(session);
   for (const { id: other, source } of curves)
     if (source.kind === 'combined' && source.of.some((each) => gone.has(each))) gone.add(other);
-  const { ticked } = graphStateOf(session);
-  ticked.set(ticked.get().filter((each) => !gone.has(each)));
+  if (gone.size > 1)
+    session.tell(`Curves that were made from curve ${id} went with it. Ctrl+Z brings them back.`, true);
   return changeGraph(session, { curves: curves.filter((curve) => !gone.has(curve.id)) });
 }
 
@@ -107,6 +107,7 @@ function filter(session: Session, cfc: (typeof FILTER_CLASSES)[number]): void {
     units.map((unit) => ({
       group: `CFC ${cfc}`,
       name: names[unit],
+      detail: unit,
       run: () => addStep(session, { kind: 'filter', cfc, unit }),
     })),
   );
@@ -120,9 +121,9 @@ function duplicate(session: Session): unknown {
   const copies = chosen.map(({ source, ...rest }, at) => ({
     ...rest,
     id: free + at,
-    source: source.kind === 'path' ? { ...source, state: source.state ?? session.view.time.state } : source,
+    source: source.kind === 'path' ? { ...source, state: source.state ?? session.view.time.state } : { ...source },
   }));
-  graphStateOf(session).ticked.set(copies.map(({ id }) => id));
+  graphStateOf(session).ticked.set(copies.map(({ source }) => source));
   return changeGraph(session, { curves: [...curves, ...copies] });
 }
 

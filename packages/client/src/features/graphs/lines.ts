@@ -2,6 +2,7 @@
 import {
   centreOf,
   flagsOf,
+  formatTransform,
   type Items,
   indicesOf,
   kindsIn,
@@ -69,11 +70,14 @@ function seriesOf(context: Context, { source }: Curve, earlier: readonly Line[])
 }
 
 export async function linesOf(whole: Context, curves: readonly Curve[]): Promise<Line[]> {
-  const lines: Line[] = [];
+  const [lines, transform]: [Line[], string] = [[], formatTransform(whole.view.transform)];
   for (const [at, curve] of curves.entries()) {
     const context = { ...whole, advance: (fraction: number) => whole.advance((at + fraction) / curves.length) };
     try {
-      lines.push({ ...curve.steps.reduce(afterStep, await seriesOf(context, curve, lines)), id: curve.id });
+      const series = await seriesOf(context, curve, lines);
+      const notes =
+        transform && curve.source.kind !== 'points' ? [...series.notes, `transformed: ${transform}`] : series.notes;
+      lines.push({ ...curve.steps.reduce(afterStep, { ...series, notes }), id: curve.id });
     } catch (error) {
       whole.signal.throwIfAborted();
       lines.push({ id: curve.id, error: (error as Error).message });
@@ -127,6 +131,7 @@ export function pathThrough({ run: { mesh } }: Context, items: Items): Pick<Sour
 
 export function curvesInFile(_: Context, name: string, bytes: Uint8Array): { curves: NamedCurve[]; notes: string[] } {
   const file = new TextFile(name, bytes);
+  if (/^\s*curveplot/i.test(file.text)) throw file.fault("is LS-PrePost's own format. Save it there as CSV");
   const curves =
     /\.cur\d*$/i.test(name) || /^\s*continue\s*$/im.test(file.text) ? readCurveFile(file) : readCurveTable(file);
   if (curves.length === 0) throw file.fault('has no values');

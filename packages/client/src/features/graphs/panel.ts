@@ -9,7 +9,7 @@ import { goToState } from '../time/commands.ts';
 import { stateNear, timeOf } from '../time/sequence.ts';
 import { Chart, type Drawn } from './chart.ts';
 import { changeGraph, currentGraph, newGraph } from './commands.ts';
-import { pointAt } from './cursor.ts';
+import { cursorAt, pointAt } from './cursor.ts';
 import {
   changeCurves,
   exportCurves,
@@ -54,19 +54,33 @@ function stepRow(session: Session, curve: Curve, step: Step, place: number): Tem
       const label = `${name[0].toUpperCase()} ${name.slice(1).toLowerCase()} of curve ${curve.id}`;
       return html`<span>${sign}</span>${numberField(label, step[name as keyof typeof SCALE_FIELDS], (value) => replace({ ...step, [name]: value }))}`;
     });
-  return html`<div class="step ${step.kind}">${fields || html`<span>${stepName(step)}</span>`}${iconButton(`Take "${stepName(step)}" from curve ${curve.id}`, X, () => replace())}</div>`;
+  return html`<div class="step is-${step.kind}">${fields || html`<span>${stepName(step)}</span>`}${iconButton(`Take "${stepName(step)}" from curve ${curve.id}`, X, () => replace())}</div>`;
 }
 
-function curveRow(session: Session, curve: Curve, line: Line | undefined, time: number): TemplateResult {
+function curveRow(
+  session: Session,
+  curve: Curve,
+  line: Line | undefined,
+  time: number,
+  cursor: number,
+  said: Map<string, number>,
+): TemplateResult {
   const { ticked } = graphStateOf(session);
   const tick = (event: Event): void =>
-    ticked.set([...ticked.get().filter((id) => id !== curve.id), ...(inputOf(event).checked ? [curve.id] : [])]);
+    ticked.set([
+      ...ticked.get().filter((source) => source !== curve.source),
+      ...(inputOf(event).checked ? [curve.source] : []),
+    ]);
   const [series, locate] = [line?.error === undefined ? line : undefined, locateCurve(session, curve)];
-  const value = series && pointAt(series, time)?.[1];
+  const value = series && pointAt(series, time, cursor)?.[1];
+  // Curves of one plane have the same warnings.
+  const text = series?.warnings.join(' ') ?? '';
+  if (!said.has(text)) said.set(text, curve.id);
+  const warning = said.get(text) === curve.id ? text : text && `The warnings of curve ${said.get(text)} hold here too.`;
   return html`<li class="curve ${curve.hidden ? 'is-hidden' : ''}">
     <label title=${line ? fullName(curve, line) : ''}>
-      <input type="checkbox" .checked=${live(ticked.get().includes(curve.id))} @change=${tick} />
-      <i .style=${`background: ${colourOf(curve)}`}></i><span><span class="muted">${curve.id}</span> ${series?.name ?? 'Curve'}</span>
+      <input type="checkbox" .checked=${live(ticked.get().includes(curve.source))} @change=${tick} />
+      <i .style=${`background: ${colourOf(curve)}`}></i><span><span class="muted">${curve.id}</span> ${series?.name ?? ('of' in curve.source && typeof curve.source.of === 'string' ? curve.source.of : 'Curve')}</span>
     </label>
     <div class="fields">
       <span class="spacer">${value === undefined ? nothing : html`<strong>${formatNumber(value, 6)}</strong> `}<span class="muted">${[...(curve.right ? ['right axis'] : []), ...(series?.notes ?? [])].join('; ')}</span></span>
@@ -75,16 +89,12 @@ function curveRow(session: Session, curve: Curve, line: Line | undefined, time: 
       ${iconButton(`Remove curve ${curve.id}`, X, () => removeCurve(session, curve.id))}
     </div>
     ${curve.steps.map((step, place) => stepRow(session, curve, step, place))}
-    ${line?.error ? html`<p class="hint error">${line.error}</p>` : nothing} ${series?.warnings.map((warning) => html`<p class="hint warning">${warning}</p>`)}
+    ${line?.error ? html`<p class="hint error">${line.error}</p>` : nothing} ${warning ? html`<p class="hint warning">${warning}</p>` : nothing}
   </li>`;
 }
 
 export function graphTools(session: Session): unknown[] {
   const [{ list, current }, { curves, zoom }] = [session.view.graphs, currentGraph(session)];
-  const show = (place: number): Promise<void> => {
-    graphStateOf(session).ticked.set([]);
-    return session.change({ graphs: { current: place } });
-  };
   const withCurves = [
     button(
       'Operate',
@@ -103,7 +113,7 @@ export function graphTools(session: Session): unknown[] {
           'Graph',
           current,
           list.map((_, place) => [place, `Graph ${place + 1}`] as const),
-          show,
+          session.setter('graphs')('current'),
         )
       : nothing,
     button('Add curves', () => session.choose('What to graph', curveCommands(session)), Plus),
@@ -127,6 +137,7 @@ export function graphBody(session: Session): unknown {
       : [];
   });
   const time = timeOf(session.view.time, times);
+  const [cursor, said] = [cursorAt(drawn, time), new Map<string, number>()];
   const seek = (to: number): unknown =>
     (stateNear(to, times) !== session.view.time.state || session.view.time.at !== null) &&
     goToState(session, stateNear(to, times));
@@ -135,6 +146,6 @@ export function graphBody(session: Session): unknown {
   return html`<div class="graph" aria-busy=${isPending}>
     <crumple-chart title="Drag to move in time. Drag with Shift to zoom. Double-click a curve to locate its item." .lines=${drawn} .zoom=${zoom} .time=${time} .seek=${seek}
       .locate=${locate} .zoomTo=${(to: typeof zoom) => changeGraph(session, { zoom: to })}></crumple-chart>
-    <ul class="curves" aria-label="Curves">${curves.map((curve, at) => curveRow(session, curve, lines[at], time))}</ul>
+    <ul class="curves" aria-label="Curves">${curves.map((curve, at) => curveRow(session, curve, lines[at], time, cursor, said))}</ul>
   </div>`;
 }

@@ -6,13 +6,15 @@ import { gatherMotion, gatherValues, statesFrom } from '../../engine/data/values
 import type { Context } from '../../engine/enquiries.ts';
 import { blankingOf } from '../../engine/pose.ts';
 import type { RunData } from '../../engine/run.ts';
+import { formatNumber } from '../../ui/numbers.ts';
 import { along } from '../camera/vectors.ts';
 import { CARRIER_NAMES } from '../data/notes.ts';
 import { describeReading } from '../data/reading.ts';
+import { nodeList } from '../deform/notes.ts';
 import { basicOf, type Motion, STILL, stageNodes } from '../deform/stage.ts';
 import { measured, nodesOfMeasure, orphanWarning, QUANTITIES, type Whereabouts } from '../measure/geometry.ts';
 import { orphansAmong } from '../measure/orphans.ts';
-import { placementOf } from '../section/plane.ts';
+import { isFollowing, placementOf } from '../section/plane.ts';
 import { bindingOf, componentName, nodeIndexIn } from '../tables/binding.ts';
 import { stateName } from '../tables/rows.ts';
 import { SECTION_QUANTITIES, type SourceOf, SUMMARIES } from './view.ts';
@@ -71,6 +73,7 @@ async function summaryOf(
       items: items ?? undefined,
       states: allStates(context),
       summarise: true,
+      freeNodes: summary !== null,
     };
     const { states, count } = await remember(request, () => gatherValues(context.run, request, context));
     if (count > 0) bindings.push(binding);
@@ -106,7 +109,8 @@ export async function historyOf(context: Context, source: SourceOf<'history'>, r
   if (x === null) return series;
   const across = await summaryOf(context, source, x, remember);
   const notes = describeReading(y, [...bindings, ...across.bindings], reading);
-  return { ...series, x: across.values, xName: componentName(context, x), isOverTime: false, notes };
+  const xName = componentName(context, x);
+  return { ...series, name: `${name} against ${xName}`, x: across.values, xName, isOverTime: false, notes };
 }
 
 export async function pathOf(context: Context, source: SourceOf<'path'>, remember: Remember): Promise<Series> {
@@ -141,7 +145,7 @@ export async function pathOf(context: Context, source: SourceOf<'path'>, remembe
   });
   const yName = componentName(context, y);
   return {
-    name: `${CARRIER_NAMES[entity]}s ${labels[0]} to ${labels.at(-1)}: ${yName}`,
+    name: `${CARRIER_NAMES[entity]}s ${labels[0]} to ${labels.at(-1)}: ${yName}${x === null ? '' : ` against ${componentName(context, x)}`}`,
     xName: x === null ? 'Distance along the undeformed path' : componentName(context, x),
     yName,
     x: across ?? distances,
@@ -230,14 +234,24 @@ export async function sectionOf(context: Context, source: SourceOf<'section'>, r
         ? Math.hypot(...vector)
         : vector['xyz'.indexOf(quantity[1])];
   });
-  const warnings = [...new Set([...context.run.link.warnings, ...totals.flatMap((total) => total.warnings)])];
-  const notes = [axes === 'global' ? 'global axes' : "the plane's axes", 'of what is not blanked'];
+  const missed = totals.flatMap(({ isEmpty }, at) => (isEmpty ? at + 1 : []));
+  const warnings = [
+    ...(missed.length > 0
+      ? [`The plane cuts nothing in states ${rangesOfLabels(missed)}, so its zeros there say nothing of the load.`]
+      : []),
+    ...new Set([...context.run.link.warnings, ...totals.flatMap((total) => total.warnings)]),
+  ];
+  const triple = (vector: readonly number[]): string => `(${vector.map((term) => formatNumber(term)).join(', ')})`;
+  const place = isFollowing(plane)
+    ? `following ${nodeList(plane.nodes)}`
+    : `through ${triple(plane.origin)} facing ${triple(plane.normal)}`;
+  const notes = [place, axes === 'global' ? 'global axes' : "the plane's axes"];
   return overTime(
     context,
     `${of}: ${SECTION_QUANTITIES[quantity]}`,
     SECTION_QUANTITIES[quantity],
     y,
     notes,
-    warnings.slice(0, 3),
+    warnings.slice(0, 6),
   );
 }

@@ -1,5 +1,14 @@
 import { chooseFile } from '../../ui/files.ts';
+import { perSession } from '../../viewer/answers.ts';
 import type { Session } from '../../viewer/session.ts';
+
+const lastSaid = perSession(() => ({ message: '' }));
+
+function say(session: Session, message: string): void {
+  session.dismiss(lastSaid(session).message);
+  lastSaid(session).message = message;
+  session.tell(message);
+}
 
 /** Lets the user choose a file to read. `read` gives what to tell them, and a failure is told too. */
 export async function importFile(
@@ -11,8 +20,8 @@ export async function importFile(
     if (!file) return;
     session.history.beginGesture();
     const sentences = await session.whileBusy(read(file.name, file.bytes));
-    if (sentences) session.tell(sentences.join(' '));
+    if (sentences) say(session, sentences.join(' '));
   } catch (error) {
-    session.tell(`${(error as Error).message} Nothing was changed.`);
+    say(session, `${(error as Error).message} Nothing was changed.`);
   }
 }

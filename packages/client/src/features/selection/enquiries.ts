@@ -11,18 +11,23 @@ import {
   nodesOfItem,
   setOf,
 } from '@crumple/analysis';
+import { MASK } from '@crumple/compute-wgsl';
 import { InputError, labelsOf } from '@crumple/dbformat';
 import { gatherMotion } from '../../engine/data/values.ts';
 import type { Context } from '../../engine/enquiries.ts';
 import { locate } from '../../engine/locate.ts';
 import type { Item } from '../../engine/protocol.ts';
+import { plottedEnvelope } from '../data/source.ts';
 import { whereaboutsIn } from '../graphs/sources.ts';
 import { elementsByNode, middleElements } from '../marks/labelling.ts';
+import { orphansAmong } from '../measure/orphans.ts';
 import { findNode } from '../probe/loose-node.ts';
 import { bindingOf } from '../tables/binding.ts';
 import { fieldOf } from '../tables/peaks.ts';
-import { fillRows, stateName } from '../tables/rows.ts';
-import type { Level } from './area.ts';
+import { commonNotes } from '../tables/results.ts';
+import { FREE, fillRows, stateName } from '../tables/rows.ts';
+import { statesIn } from '../time/sequence.ts';
+import { elementsWithout, type Level } from './area.ts';
 
 export type Named = readonly [kind: ItemKind, label: number];
 
@@ -83,10 +88,30 @@ export function labelsOfItems(
   );
 }
 
-/** By their unaveraged values in the state that is shown. What is deleted, blanked or clipped is left out. */
+/** By their unaveraged values in the state that is shown, or in the envelope. What is deleted, blanked or clipped is left out. */
 export async function itemsByValue(context: Context, min: number, max: number): Promise<Items> {
   const { view, run } = context;
-  const { values } = await fieldOf(context, view.data.component, view.data.ofParts, [view.time.state], 'max');
+  const [{ component, ofParts }, { times }, envelope] = [view.data, run.manifest, plottedEnvelope(view)];
+  const field = await fieldOf(
+    context,
+    component,
+    ofParts,
+    envelope ? statesIn(view.envelope.states, times.length) : [view.time.state],
+    envelope ?? 'max',
+  );
+  const present: Partial<Record<string, Uint8Array>> = envelope
+    ? await context.onDevice((scene) => elementsWithout(scene, MASK.deleted))
+    : {};
+  const plotted = (kind: ItemKind, value: number, at: number): number => {
+    if (Number.isNaN(value) || present[kind]?.[at] === 0) return Number.NaN;
+    return envelope && view.envelope.time ? times[(field.states[kind]?.[at] as number) - 1] : value;
+  };
+  const values = Object.fromEntries(
+    Object.entries(field.values).map(([kind, own]) => [
+      kind,
+      own.map((value, at) => plotted(kind as ItemKind, value, at)),
+    ]),
+  );
   // The values have been rounded to float32, so the limits are too.
   const [low, high] = [Math.fround(min), Math.fround(max)];
   const sets = Object.entries(values).map(([kind, own]) => [
@@ -117,10 +142,12 @@ export async function readItem(
 ): Promise<{ facts: [string, number[]][]; notes: string[] }> {
   const { run, view } = context;
   const [index, { state }, key] = [labelsOf(run.mesh, kind).indexOf(label), view.time, view.data.component];
-  const has = (each: string): boolean => bindingOf(context, each, kind) !== undefined;
+  const has = (each: string): boolean =>
+    (kind === 'part') === view.data.ofParts && bindingOf(context, each, kind) !== undefined;
   const plotted = state > 0 && has(key) ? await fillRows(context, [{ kind, index, state }], [key]) : undefined;
   const nodes = kind === 'part' ? [] : nodesOfItem(run.mesh, kind, index).map((node) => run.mesh.nodeLabels[node]);
   const where = whereaboutsIn(run, (await gatherMotion(run, nodes, context, [state]))[0]);
+  const isFree = kind === 'node' && (await orphansAmong(context, [label])).some((orphan) => orphan.state <= state);
   const centre = (space: 'deformed' | 'basic'): number[] =>
     [0, 1, 2].map(
       (axis) => nodes.reduce((sum, node) => sum + (where(node)?.[space][axis] ?? Number.NaN), 0) / nodes.length,
@@ -134,8 +161,12 @@ export async function readItem(
       ...(plotted?.columns.map(({ name, values }): [string, number[]] => [name, [values[0] ?? Number.NaN]]) ?? []),
       ...(kind === 'part' ? [] : places),
     ],
-    notes: plotted
-      ? [`In ${stateName(context, state)}`, ...(plotted.rows.length === 0 ? ['It is deleted'] : plotted.notes)]
-      : [],
+    notes: [
+      ...(plotted
+        ? [`In ${stateName(context, state)}`, ...(plotted.rows.length === 0 ? ['It is deleted'] : plotted.notes)]
+        : []),
+      ...(isFree ? [FREE] : []),
+      ...commonNotes(context),
+    ],
   };
 }

@@ -1,4 +1,5 @@
 /** All that is known of one item. */
+
 import { MAX_NAME_LENGTH } from '@crumple/analysis';
 import { html, nothing } from 'lit';
 import { row } from '../../ui/controls.ts';
@@ -7,6 +8,7 @@ import { formatNumber } from '../../ui/numbers.ts';
 import { Answer, perSession } from '../../viewer/answers.ts';
 import type { Session } from '../../viewer/session.ts';
 import { statedReadingOf } from '../data/reading.ts';
+import { plottedEnvelope } from '../data/source.ts';
 import { rename, userNameOf } from '../marks/commands.ts';
 import { partName } from '../parts/commands.ts';
 import { itemsNamed, nameOf, select } from './commands.ts';
@@ -18,7 +20,15 @@ export function informationRows(session: Session, { parts, links }: Description,
   const { view, manifest } = session;
   const [kind] = only;
   const { value, isPending } = readings(session).get(
-    [view.time.state, view.data.component, statedReadingOf(view), view.formulae],
+    [
+      view.time.state,
+      view.time.at === null,
+      view.data.component,
+      view.data.ofParts,
+      plottedEnvelope(view),
+      statedReadingOf(view),
+      view.formulae,
+    ],
     only,
   );
   const link = (named: Named, text: string): unknown =>

@@ -1,4 +1,5 @@
 /** What is done with the table that is shown. */
+
 import { unite } from '@crumple/analysis';
 import { plural } from '@crumple/dbformat';
 import { download } from '../../ui/files.ts';
@@ -8,6 +9,7 @@ import type { Session } from '../../viewer/session.ts';
 import { chooseComponent as plotComponent } from '../data/commands.ts';
 import { plottable } from '../data/components.ts';
 import { statedReadingOf } from '../data/reading.ts';
+import { plottedEnvelope } from '../data/source.ts';
 import { chooseComponent } from '../graphs/commands.ts';
 import { MODES } from '../plot/modes.ts';
 import { itemsNamed, locateItem } from '../selection/commands.ts';
@@ -29,6 +31,7 @@ export function tableIn(session: Session): Answered<Table> {
   const inputs = [
     !isOfMesh && [
       statedReadingOf(session.view),
+      plottedEnvelope(session.view),
       formulae,
       (!isOverStates || volume.on) && [time.state, time.at === null],
     ],
@@ -77,6 +80,7 @@ export async function openRow(session: Session, table: Table, row: number): Prom
   );
   const isPlotted = MODES[plot.mode].data && data.component === component?.key && data.ofParts === component.ofParts;
   await Promise.all([
+    component && plottedEnvelope(session.view) && session.change({ envelope: { peak: 'off' } }),
     component && !isPlotted && plotComponent(session, component),
     component && session.change({ labels: { items: unite(labels.items, itemsNamed(named)) } }),
     state !== undefined && (state !== time.state || time.at !== null) && goToState(session, state),

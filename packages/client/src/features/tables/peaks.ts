@@ -18,7 +18,8 @@ import { carriersOf, componentName } from './binding.ts';
 
 type ByKind = Partial<Record<ItemKind, Float32Array>>;
 
-function checkStates(states: readonly number[]): void {
+function checkStates({ run }: Context, states: readonly number[]): void {
+  if (run.manifest.times.length === 0) throw new InputError('This run has a mesh and no results.');
   if (states.length === 0 || states[0] === 0)
     throw new InputError('State 0 is the undeformed mesh, which has no results. Go to a later state.');
 }
@@ -52,7 +53,7 @@ export async function fieldOf(
   find: Scan,
 ): Promise<{ values: ByKind; states: ByKind }> {
   const { run, signal, advance } = context;
-  checkStates(states);
+  checkStates(context, states);
   const [carriers, elements] = [carriersOf(context, key, ofParts), await eligibleElements(context)];
   const [values, peakStates]: ByKind[] = [{}, {}];
   for (const [at, [kind, { program }]] of carriers.entries()) {
@@ -75,7 +76,7 @@ export async function fieldOf(
 /** The plotted component's least and greatest value in each part, by index, in the state that is shown. */
 export async function partPeaks(context: Context): Promise<{ min: Float32Array; max: Float32Array; about: string }> {
   const { run, view, signal } = context;
-  checkStates([view.time.state]);
+  checkStates(context, [view.time.state]);
   const [min, max] = [0, 1].map(() => new Float32Array(run.mesh.parts.length).fill(Number.NaN));
   for (const [, { program }] of carriersOf(context, view.data.component, view.data.ofParts)) {
     const wanted = {

@@ -1,4 +1,5 @@
 /** Tables of results: of the selection, of the extremes, and of parts. */
+
 import {
   formatTransform,
   highestScores,
@@ -16,6 +17,7 @@ import type { Context } from '../../engine/enquiries.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import type { View } from '../../view/schema.ts';
 import { componentsOf } from '../data/components.ts';
+import { plottedEnvelope } from '../data/source.ts';
 import { bindingOf, carriersOf, componentName } from './binding.ts';
 import { fieldOf } from './peaks.ts';
 import { type Filled, fillRows, identityColumns, type Row, rowsOfItems, stateName } from './rows.ts';
@@ -28,10 +30,13 @@ const ADDITIVE = ['mass', 'ke', 'ie', 'te', 'hge'];
 const LOST_NODES = 'Nodes that have no element left in the last state are left out';
 const ELIGIBLE = 'Blanked and clipped items are left out';
 
+export const NOT_ENVELOPE = 'These are of this state, and not of the envelope that is plotted';
+
 export function commonNotes({ view }: Context, overStates = false): string[] {
   const transform = formatTransform(view.transform);
   return [
     ...(transform ? [`Transformed: ${transform}`] : []),
+    ...(plottedEnvelope(view) && !overStates ? [NOT_ENVELOPE] : []),
     ...(view.time.at === null || overStates ? [] : ['The picture is between states, and this is the state before']),
   ];
 }
@@ -47,13 +52,13 @@ const whenOf = (context: Context, { overStates }: TableSettings): string =>
 function assembled(
   context: Context,
   { overStates }: TableSettings,
-  { rows, columns, notes }: Filled,
+  { rows, columns, remarks, notes }: Filled,
   first: readonly TableColumn[] = [],
 ): Pick<Table, 'columns' | 'notes'> {
   const identity = identityColumns(context, rows, overStates ? 'own' : 'one');
   const isElemental = rows.some(({ kind }) => kind !== 'node' && kind !== 'part');
   return {
-    columns: [...first, ...identity, ...columns],
+    columns: [...first, ...identity, ...columns, ...remarks],
     notes: [
       ...(isElemental ? ['Unaveraged'] : []),
       ...(overStates && rows[0]?.kind === 'node' ? [LOST_NODES] : []),

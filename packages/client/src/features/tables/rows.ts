@@ -20,6 +20,8 @@ import type { TableColumn } from './table.ts';
 
 export const MOST_ROWS = 1_000_000;
 
+export const FREE = 'Flies free: its elements are all deleted';
+
 export interface Row {
   readonly kind: ItemKind;
   readonly index: number;
@@ -30,6 +32,8 @@ export interface Filled {
   /** Those that are not deleted. */
   readonly rows: readonly Row[];
   readonly columns: readonly TableColumn[];
+  /** A column, if any row needs one. */
+  readonly remarks: readonly TableColumn[];
   readonly notes: readonly string[];
 }
 
@@ -157,6 +161,7 @@ export async function fillRows(
     keys.map(() => new Float64Array(rows.length).fill(Number.NaN)),
     new Uint8Array(rows.length),
   ];
+  const isFree = new Uint8Array(rows.length);
   for (const [done, places] of [...batches.values()].entries()) {
     const { kind, state } = rows[places[0]];
     const [labels, bindings] = [labelsOf(run.mesh, kind), bound.get(kind) ?? []];
@@ -164,7 +169,7 @@ export async function fillRows(
     const programs = asked.map(({ program }) => program);
     const own = items ?? { [kind]: rangesOfLabels(places.map((at) => labels[rows[at].index])) };
     const { ids, alive, columns } = await run.link.values(
-      { entity: kind, programs, items: own, states: [state] },
+      { entity: kind, programs, items: own, states: [state], freeNodes: true },
       signal,
     );
     // The reply is in the order of the file.
@@ -172,14 +177,17 @@ export async function fillRows(
     let from = 0;
     for (const at of places.sort((a, b) => rows[a].index - rows[b].index)) {
       from = ids.indexOf(labels[rows[at].index], from);
-      isKept[at] = Number(keepsDeleted || alive[from] !== 0);
+      isKept[at] = Number(keepsDeleted || kind === 'node' || alive[from] !== 0);
+      isFree[at] = Number(kind === 'node' && alive[from] === 0);
       for (const [index, { column }] of asked.entries()) values[column][at] = columns[index][from];
     }
     advance((done + 1) / batches.size);
   }
   const kept = <Each>(_: Each, at: number): boolean => isKept[at] === 1;
+  const free = isFree.filter(kept);
   return {
     rows: rows.filter(kept),
+    remarks: free.includes(1) ? [{ key: 'remark', name: 'Remark', values: free, texts: ['', FREE] }] : [],
     columns: keys.map((key, at) => ({ key, name: names[at], values: values[at].filter(kept) })),
     notes: notesFor(context, keys, bound),
   };

@@ -60,9 +60,12 @@ export function rowOrder(table: Table, key: string | null, descending: boolean):
   return order.sort((a, b) => keys[a] - keys[b] || a - b);
 }
 
-export function tableText({ columns }: Table, order: Uint32Array, separator: string): string {
+/** What the page says above the table goes in a last column, in the first row. */
+export function tableText({ columns, title, notes }: Table, order: Uint32Array, separator: string): string {
   const cellsOf = (row: number): Cell[] =>
     columns.map(({ values, texts }) => (texts ? (texts[values[row]] ?? '') : values[row]));
-  const header = columns.map(({ key }) => key);
-  return csvRow(header, separator) + Array.from(order, (row) => csvRow(cellsOf(row), separator)).join('');
+  const rows = Array.from(order, (row, at) =>
+    csvRow([...cellsOf(row), at === 0 ? [title, ...notes].join('. ') : ''], separator),
+  );
+  return csvRow([...columns.map(({ key }) => key), 'notes'], separator) + rows.join('');
 }
