@@ -109,6 +109,14 @@ test('curves of items, parts, paths and cuts have their values, and the cursor g
   await viewer.click('Locate curve 1');
   expect((await viewer.storedView()).camera.target).toEqual([3.5, 0.5, 0.5]);
 
+  for (const place of [3, 0]) await page.locator('.curve').nth(place).getByRole('checkbox').click();
+  await viewer.find('Plot curve 4 against curve 1');
+  expect(await columnsOf(viewer)).toEqual([[40, 80, 120], forces]);
+  await viewer.press('Control+z');
+  await page.locator('.curve').first().getByRole('checkbox').click();
+  await viewer.find(['another component', 'sav']);
+  expect((await columnsOf(viewer)).slice(0, 2)).toEqual([near([-40 / 3, -80 / 3, -40]), [40, 80, 120]]);
+
   await viewer.open(folder, run, { ...view, selection: { items: { solid: '1000-1003' } } });
   await viewer.find(['Along the selected', 'sxx']);
   await viewer.find('Keep a copy');

@@ -151,6 +151,16 @@ test('looks mix in one picture, and come back from a link, a saved set and a pro
   await viewer.click('Reset all looks');
   await viewer.upload('Read a properties file', 'look.prp', file);
   expect((await viewer.picture()).differences(dressed)).toBe(0);
+
+  // The top of the upper cube takes half, and the bottom of the lower one half of what is left.
+  await dress([3.5, 0.5], 'Part', () => viewer.click('50%'));
+  const [layered] = await viewer.coloursAt(camera, [[3.5, 0.5]]);
+  expect(
+    isNear(
+      layered,
+      PAPER.map((paper, at) => bands[1][at] / 2 + bands[10][at] / 4 + paper / 4),
+    ),
+  ).toBe(true);
 });
 
 test('groups are read, made, saved for later and written, and the part list sorts by peak', async ({

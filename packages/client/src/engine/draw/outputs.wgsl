@@ -11,10 +11,11 @@ fn opaque(in: Varying) -> @location(0) vec4f {
 }
 
 // Weighted blending, which needs no sorting: the more opaque and the nearer a layer is, the more it counts.
+// The weights stay close enough for the nearest layer to be taken from their sum again in 16 bits.
 @fragment
 fn clear(in: Varying) -> Layers {
   let colour = shade(in);
   let nearness = (0.5 - in.clip.z) / frame.scale.z * max(frame.scale.x, frame.scale.y);
-  let weight = colour.a * exp2(clamp(4.0 * nearness, -5.0, 5.0));
+  let weight = colour.a * exp2(clamp(4.0 * nearness, -2.0, 2.0));
   return Layers(vec4f(colour.rgb, 1.0) * weight, vec4f(colour.a));
 }

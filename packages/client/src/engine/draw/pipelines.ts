@@ -14,13 +14,14 @@ export const FORMATS = {
 const ADD: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one' };
 const COVER: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one-minus-src' };
 
-/** By their entry points in outputs.wgsl and identify.wgsl. */
+/** By their entry points in outputs.wgsl and identify.wgsl. `front` is the nearest of the clear layers by itself. */
 const OUTPUTS = {
   opaque: [{ format: FORMATS.picture }],
   clear: [
     { format: FORMATS.sums, blend: { color: ADD, alpha: ADD } },
     { format: FORMATS.covers, blend: { color: COVER, alpha: COVER } },
   ],
+  front: [{ format: FORMATS.sums }, { format: FORMATS.covers }],
   identify: [{ format: FORMATS.ids }],
 } satisfies Record<string, GPUColorTargetState[]>;
 
@@ -49,12 +50,12 @@ export class Pipelines {
     return compiled;
   }
 
-  toPresent(samples: number, hasLayers: boolean, entryPoint: 'present' | 'present_outlined'): GPURenderPipeline {
-    const key = `${samples} ${hasLayers} ${entryPoint}`;
+  toPresent(samples: number, layers: number, entryPoint: 'present' | 'present_outlined'): GPURenderPipeline {
+    const key = `${samples} ${layers} ${entryPoint}`;
     let pipeline = this.presenting.get(key);
     if (!pipeline) {
       const module = this.gpu.device.createShaderModule({ code: presentSource });
-      const constants = { SAMPLES: samples, HAS_LAYERS: Number(hasLayers) };
+      const constants = { SAMPLES: samples, HAS_LAYERS: Number(layers > 1), HAS_FRONT: Number(layers > 3) };
       const fragment = { module, entryPoint, constants, targets: [{ format: this.canvasFormat }] };
       pipeline = this.gpu.device.createRenderPipeline({ layout: 'auto', vertex: { module }, fragment });
       this.presenting.set(key, pipeline);
@@ -63,11 +64,12 @@ export class Pipelines {
   }
 
   private compile(shader: Shader, vertex: string, output: Output): Compiled {
-    const needs = shader.interfaceOf({ vertex, fragment: output });
+    const fragment = output === 'front' ? 'clear' : output;
+    const needs = shader.interfaceOf({ vertex, fragment });
     const pipeline = this.gpu.device.createRenderPipeline({
       layout: needs.layout,
       vertex: { module: shader.module, entryPoint: vertex },
-      fragment: { module: shader.module, entryPoint: output, targets: OUTPUTS[output] },
+      fragment: { module: shader.module, entryPoint: fragment, targets: OUTPUTS[output] },
       depthStencil: { format: FORMATS.depth, depthCompare: 'less-equal', depthWriteEnabled: output !== 'clear' },
     });
     return { pipeline, needs };

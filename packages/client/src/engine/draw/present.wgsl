@@ -1,21 +1,29 @@
-// Lays the clear layers over the opaque picture, and averages the texels of each pixel of the canvas.
+// Lays the clear layers over the opaque picture, and averages the texels of each pixel of the canvas. The nearest layer
+// has exactly its own share, and those behind it divide what they cover by their weights.
 
 @group(0) @binding(0) var picture: texture_2d<f32>;
 @group(0) @binding(1) var sums: texture_2d<f32>;
 @group(0) @binding(2) var covers: texture_2d<f32>;
 
-@group(0) @binding(3) var ids: texture_2d<u32>;
+@group(0) @binding(3) var front_sum: texture_2d<f32>;
+@group(0) @binding(4) var front_cover: texture_2d<f32>;
+@group(0) @binding(5) var ids: texture_2d<u32>;
 // The block, the element and the part that are outlined, and the width of the line in texels; then its colour.
-@group(0) @binding(4) var<storage, read> outlined: array<vec4u, 2>;
+@group(0) @binding(6) var<storage, read> outlined: array<vec4u, 2>;
 
 const ANY = 0xffffffffu;
 
 override SAMPLES = 1u;
 override HAS_LAYERS = false;
+override HAS_FRONT = false;
 
 @vertex
 fn corner(@builtin(vertex_index) vertex: u32) -> @builtin(position) vec4f {
   return vec4f(f32(vertex & 1u) * 4.0 - 1.0, f32(vertex & 2u) * 2.0 - 1.0, 0.0, 1.0);
+}
+
+fn mean_of(sum: vec4f) -> vec3f {
+  return saturate(sum.rgb / max(sum.a, 1e-5));
 }
 
 fn pixel_at(position: vec4f) -> vec4f {
@@ -24,8 +32,15 @@ fn pixel_at(position: vec4f) -> vec4f {
     let texel = vec2u(position.xy) * SAMPLES + vec2u(i % SAMPLES, i / SAMPLES);
     var colour = textureLoad(picture, texel, 0).rgb;
     if (HAS_LAYERS) {
-      let sum = textureLoad(sums, texel, 0);
-      colour = mix(colour, sum.rgb / max(sum.a, 1e-5), textureLoad(covers, texel, 0).r);
+      let cover = textureLoad(covers, texel, 0).r;
+      var front = vec4f(0.0);
+      var share = 0.0;
+      if (HAS_FRONT) {
+        front = textureLoad(front_sum, texel, 0);
+        share = min(cover, textureLoad(front_cover, texel, 0).r);
+      }
+      let rest = textureLoad(sums, texel, 0) - front;
+      colour = (1.0 - cover) * colour + (cover - share) * mean_of(rest) + share * mean_of(front);
     }
     total += colour;
   }

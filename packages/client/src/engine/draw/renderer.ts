@@ -80,14 +80,21 @@ export class Renderer {
     const opaque = shown.filter(({ layer }) => layer === 'opaque' || layer === 'backdrop');
     const clear = shown.filter((draw) => !opaque.includes(draw));
     const picture = this.texture('picture', samples);
-    const layers =
-      clear.length > 0 ? [this.texture('sums', samples), this.texture('covers', samples)] : [picture, picture];
+    const pairOf = (role: string): GPUTexture[] => [
+      this.texture('sums', samples, role),
+      this.texture('covers', samples, role),
+    ];
+    const all = clear.length > 0 ? pairOf('all') : [];
+    // Ghosts alone are too faint for their order to show.
+    const front = clear.some(({ layer }) => layer === 'clear') ? pairOf('front') : [];
+    const layers = [picture, ...all, ...front];
     gpu.submit((encoder) => {
       this.encode(encoder, drawing, opaque, 'opaque', [picture], [...paperOf(drawing.screen), 1]);
-      if (clear.length > 0) this.encode(encoder, drawing, clear, 'clear', layers);
-      this.present(encoder, [picture, ...layers]);
+      if (clear.length > 0) this.encode(encoder, drawing, clear, 'clear', all);
+      if (front.length > 0) this.encode(encoder, drawing, clear, 'front', front);
+      this.present(encoder, layers);
     });
-    [this.last, this.layers, this.outlined] = [drawing, [picture, ...layers], undefined];
+    [this.last, this.layers, this.outlined] = [drawing, layers, undefined];
     await gpu.device.queue.onSubmittedWorkDone();
   }
 
@@ -141,7 +148,7 @@ export class Renderer {
     return texture;
   }
 
-  /** The layers are the picture and then the two of what is clear, or the picture again if nothing is. */
+  /** The layers are the picture, then two for all that is clear if any is, and then two for the nearest of that. */
   private present(
     encoder: GPUCommandEncoder,
     layers: readonly GPUTexture[],
@@ -149,10 +156,13 @@ export class Renderer {
   ): void {
     const pipeline = this.pipelines.toPresent(
       layers[0].width / this.canvas.width,
-      layers[1] !== layers[0],
+      layers.length,
       outline ? 'present_outlined' : 'present',
     );
-    const entries = [...layers.map((texture) => texture.createView()), ...(outline ?? [])].map((resource, binding) => ({
+    const entries = [
+      ...Array.from({ length: 5 }, (_, at) => (layers[at] ?? layers[0]).createView()),
+      ...(outline ?? []),
+    ].map((resource, binding) => ({
       binding,
       resource,
     }));
@@ -175,16 +185,16 @@ export class Renderer {
     return this.canvas;
   }
 
-  private texture(use: keyof typeof FORMATS, samples: number): GPUTexture {
+  private texture(use: keyof typeof FORMATS, samples: number, role = ''): GPUTexture {
     const { RENDER_ATTACHMENT, TEXTURE_BINDING, COPY_SRC } = GPUTextureUsage;
     const texture =
-      this.textures.get(`${use} ${samples}`) ??
+      this.textures.get(`${use} ${samples} ${role}`) ??
       this.gpu.device.createTexture({
         size: [samples * this.canvas.width, samples * this.canvas.height],
         format: FORMATS[use],
         usage: RENDER_ATTACHMENT | TEXTURE_BINDING | COPY_SRC,
       });
-    this.textures.set(`${use} ${samples}`, texture);
+    this.textures.set(`${use} ${samples} ${role}`, texture);
     return texture;
   }
 
@@ -207,7 +217,7 @@ export class Renderer {
       depthStencilAttachment: {
         view: this.texture('depth', width / this.canvas.width).createView(),
         depthClearValue: 1,
-        depthLoadOp: output === 'clear' ? 'load' : 'clear',
+        depthLoadOp: output === 'clear' || output === 'front' ? 'load' : 'clear',
         depthStoreOp: 'store',
       },
     });

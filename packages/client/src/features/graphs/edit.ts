@@ -203,7 +203,9 @@ export async function exportCurves(session: Session, format: 'csv' | 'cur'): Pro
   const { curves } = currentGraph(session);
   const lines = (await session.enquire('linesOf', curves)) ?? [];
   const drawn = lines.flatMap((line, at) =>
-    line.error === undefined && !curves[at].hidden ? { ...line, name: fullName(curves[at], line) } : [],
+    line.error === undefined && !curves[at].hidden
+      ? { ...line, name: `${fullName(curves[at], line)}${line.warnings.length > 0 ? ' [has warnings]' : ''}` }
+      : [],
   );
   if (drawn.length === 0) return session.tell('The graph has no curve to export.', true);
   download(
