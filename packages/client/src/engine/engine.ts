@@ -11,15 +11,13 @@ import { followsCamera } from '../features/section/plane.ts';
 import { type Suggestion, suggestCut } from '../features/section/suggest.ts';
 import type { Vector } from '../view/fields.ts';
 import type { View } from '../view/schema.ts';
-import { asJob } from './data/values.ts';
 import { Display } from './display.ts';
-import type { Context, Enquiry } from './enquiries.ts';
+import { Enquirer } from './enquirer.ts';
 import { Fetcher } from './fetcher.ts';
 import { checkRoomFor, fillDevice } from './filling.ts';
 import { extentOf, locate } from './locate.ts';
 import type { Hit, Item, Outlined, Progress, Report, Request, Usage } from './protocol.ts';
 import { loadRunData } from './run.ts';
-import type { Scene } from './scene.ts';
 import { type Built, SceneBuilder } from './scene-builder.ts';
 import { Newest, Queue, Stopwatch } from './scheduling.ts';
 
@@ -37,8 +35,17 @@ export class Engine {
   private readonly drawings = new Newest();
   private readonly outlines = new Newest();
   private readonly meshes = new Queue();
-  private readonly enquiries = new Map<unknown, AbortController>();
   private readonly tell = (progress: Progress | undefined): void => this.report({ kind: 'progress', progress });
+  private readonly enquirer = new Enquirer({
+    tell: this.tell,
+    runFor: async (view) => (await this.fetcherFor(view)).run,
+    onDevice: async (question) => {
+      await this.builds.run(() => this.catchUp());
+      const answer = await this.askOfAll(async ({ scene }) => [await question(scene)]);
+      if (!answer) throw new Error('There is no picture to ask about.');
+      return answer[0];
+    },
+  });
   private display: Promise<Display>;
   private losses: number[] = [];
   private request: Request | undefined;
@@ -106,31 +113,12 @@ export class Engine {
     return this.outlines.run(async () => void (await this.ask((_, { renderer }) => renderer.outline(outlined))));
   }
 
-  /** One that `replaces` gives up the last of its name that did. */
-  async enquire(name: Enquiry, view: View, args: readonly unknown[], replaces: boolean): Promise<unknown> {
-    const controller = new AbortController();
-    if (replaces) this.enquiries.get(name)?.abort();
-    this.enquiries.set(replaces ? name : controller, controller);
-    const onDevice = async <T>(question: (scene: Scene) => Promise<T>): Promise<T> => {
-      await this.builds.run(() => this.catchUp());
-      const answer = await this.askOfAll(async ({ scene }) => [await question(scene)]);
-      if (!answer) throw new Error('There is no picture to ask about.');
-      return answer[0];
-    };
-    try {
-      const [{ ENQUIRIES }, { run }] = await Promise.all([import('./enquiries.ts'), this.fetcherFor(view)]);
-      return await asJob('Gathering values', 'enquiry', this.tell, controller.signal, (job) =>
-        Reflect.apply(ENQUIRIES[name], undefined, [{ ...job, run, view, onDevice } satisfies Context, ...args]),
-      );
-    } catch (error) {
-      throw controller.signal.aborted ? new Error('This was cancelled.') : error;
-    } finally {
-      this.enquiries.delete(controller);
-    }
+  enquire(...args: Parameters<Enquirer['ask']>): Promise<unknown> {
+    return this.enquirer.ask(...args);
   }
 
   cancelEnquiries(): void {
-    for (const controller of this.enquiries.values()) controller.abort();
+    this.enquirer.cancel();
   }
 
   async totals(): Promise<[string, number][]> {

@@ -18,7 +18,7 @@ export function correctView(session: Session): void {
 }
 
 export async function copyLink(session: Session): Promise<void> {
-  const link = session.writeLink();
+  const link = session.address.write();
   if (!link) return;
   await navigator.clipboard.writeText(link).then(
     () => session.tell('Link copied. It opens this exact view for anyone who has the access token.', true),

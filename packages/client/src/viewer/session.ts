@@ -10,17 +10,13 @@ import { componentsOf } from '../features/data/components.ts';
 import { type Preferences, readPreferences } from '../features/performance/preferences.ts';
 import { upcomingStates } from '../features/time/sequence.ts';
 import { matching } from '../ui/search.ts';
-import { LARGE_VIEW_BYTES, linkIfItFits, linkTo } from '../view/link.ts';
 import { differs, GROUPS, pictureOf, type View, type ViewChange } from '../view/schema.ts';
+import { Address } from './address.ts';
 import { keepWorker, PREFERENCES_KEY, storedPreferences, takeWorker } from './engine-worker.ts';
 import type { Command } from './feature.ts';
 import { History } from './history.ts';
 
-/** Safari throws if the address is replaced more often than this. */
-const LINK_MILLISECONDS = 320;
 const BRIEF_MILLISECONDS = 4000;
-const TOO_LONG =
-  'This view is too large for a link, so the address has only the run. Remove imported curves, or name whole parts in place of many single elements.';
 
 /** While the user is clicking on things that a command has asked for. */
 export interface Prompt {
@@ -43,6 +39,7 @@ export class Session {
   readonly picture = signal<Picture | undefined>(undefined);
   readonly hasPicture = computed(() => this.picture.get() !== undefined);
   readonly history = new History();
+  readonly address: Address = new Address(this);
   /** The camera of what is on the canvas, which labels must follow. */
   readonly drawnCamera = signal<Camera | undefined>(undefined);
   /** Whether what is on the canvas has fewer faces than the model. */
@@ -75,9 +72,6 @@ export class Session {
   private readonly drawing = signal(true);
   private readonly questions = signal(0);
   private serial = 0;
-  private isLinkLong = false;
-  private address = location.hash;
-  private linkTimer: ReturnType<typeof setTimeout> | undefined;
   isClosed = false;
 
   constructor(
@@ -132,9 +126,7 @@ export class Session {
   private async show(change: ViewChange): Promise<void> {
     if (this.isClosed) return;
     this.set(change);
-    // A long link is slow to make, so it waits until the view rests.
-    if (this.isLinkLong) this.linkTimer = void clearTimeout(this.linkTimer);
-    this.linkTimer ??= setTimeout(() => this.writeLink(), LINK_MILLISECONDS);
+    this.address.writeSoon();
     const serial = ++this.serial;
     const playing = this.playing.get();
     const upcoming = upcomingStates(this.view.time, this.manifest.times, playing);
@@ -215,22 +207,6 @@ export class Session {
 
   dismiss(message: string): void {
     this.messages.set(this.messages.get().filter((other) => other !== message));
-  }
-
-  /** Brings the address up to date at once, and gives it. Undefined if the view does not fit. */
-  writeLink(): string | undefined {
-    clearTimeout(this.linkTimer);
-    this.linkTimer = undefined;
-    const link = linkIfItFits(this.manifest.path, this.view);
-    // Another link that has just been pasted must not be written over before it is followed.
-    if (!this.isClosed && location.hash === this.address) {
-      history.replaceState(null, '', link ?? linkTo(this.manifest.path));
-      this.address = location.hash;
-    }
-    this.isLinkLong = !link || link.length > LARGE_VIEW_BYTES;
-    if (!link) this.tell(TOO_LONG);
-    else if (this.messages.get().includes(TOO_LONG)) this.dismiss(TOO_LONG);
-    return link && new URL(link, location.href).href;
   }
 
   close(): void {

@@ -18,7 +18,7 @@ export function renderStatus(session: Session): TemplateResult {
   };
   const cancel = progress?.of ? button('Cancel', giveUp[progress.of]) : html`<a href="#runs">Cancel</a>`;
   const reload = (): void => {
-    session.writeLink();
+    session.address.write();
     location.reload();
   };
   return html`<div class="messages">
