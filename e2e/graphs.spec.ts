@@ -132,6 +132,26 @@ test('curves of items, parts, paths and cuts have their values, and the cursor g
   ]);
 });
 
+test("a node has the mean of its elements' values, in a table and in a graph", async ({ viewer, folder }) => {
+  const view = {
+    time: { state: 3 },
+    plot: { mode: 'si' },
+    data: { component: 'sxx' },
+    selection: { items: { node: '100,113' } },
+  };
+  await viewer.open(folder, folder.add('averaged', bar()), { ...view, dock: { tab: 'table' } });
+  // Node 113 is on cubes of 30, 40, 3 and 4 times the state, of which state 3 deletes the last.
+  expect(await viewer.exported()).toMatchObject([
+    { id: '100', sxx: '30', dm: '0', notes: expect.stringContaining('mean of the elements') },
+    { id: '113', sxx: '73' },
+  ]);
+  await viewer.find('Graph: the selection');
+  expect((await columnsOf(viewer)).slice(1)).toEqual([
+    [10, 20, 30],
+    [19.25, 38.5, 73],
+  ]);
+});
+
 test('test data is imported, worked on with a curve of the run, linked, and written as a T/HIS file', async ({
   viewer,
   folder,

@@ -7,6 +7,12 @@ const contoured = { camera, time: { state: 4 }, plot: { mode: 'si' }, data: { ma
 
 const VIEWS = {
   'a skin with a hidden part': { ...contoured, parts: { hidden: [10] } },
+  'a skin with single blanked and selected elements': {
+    ...contoured,
+    parts: { hidden: [30], blanked: { solid: '1486-1700' }, unblanked: { solid: '1000-1100' } },
+    selection: { items: { solid: '1000-1300' } },
+    looks: { edges: [{ value: 'all', items: { solid: '1400-1450' } }] },
+  },
   'a cut through relative displacements': {
     ...contoured,
     data: { component: 'dm' },

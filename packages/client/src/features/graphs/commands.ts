@@ -1,4 +1,5 @@
 /** Making curves. What is done to them afterwards is in edit.ts. */
+
 import { type AvailableComponent, type Items, kindsIn } from '@crumple/analysis';
 import { ELEMENT_KINDS, type Entity } from '@crumple/dbformat';
 import type { Command } from '../../viewer/feature.ts';
@@ -7,6 +8,7 @@ import { statedReadingOf } from '../data/reading.ts';
 import { isAngle } from '../measure/geometry.ts';
 import type { Measure } from '../measure/view.ts';
 import { partName } from '../parts/commands.ts';
+import { MODES } from '../plot/modes.ts';
 import { itemsNamed, nameOf } from '../selection/commands.ts';
 import type { Named } from '../selection/enquiries.ts';
 import {
@@ -144,17 +146,20 @@ export async function graphEach(session: Session, items: Items, keys: readonly s
 export const graphNodes = (session: Session, items: Items, keys: readonly string[]): Promise<void> =>
   graphEach(session, items, keys, 'node');
 
-/** The plotted component against time: for each of a few items, or its maximum over many. Nodes have no stresses, so they give their displacement. */
+/** The plotted component against time: for each of a few items, or its maximum over many. With nothing plotted, nodes give their displacement. */
 export async function graphItems(session: Session, items: Items): Promise<void> {
   const { component, ofParts } = session.view.data;
   const [kinds, entities] = [kindsIn(items), session.components.entitiesOf(component)];
   const level: Level = ofParts ? 'part' : entities.includes('node') ? 'node' : 'element';
-  if (kinds.join() === 'node' && level !== 'node') return graphNodes(session, items, ['dm']);
+  const isOnNodes = kinds.join() === 'node' && level !== 'node';
+  if (isOnNodes && (ofParts || !MODES[session.view.plot.mode].data)) return graphNodes(session, items, ['dm']);
   const isOwnLevel = kinds.every((kind) => entitiesAt(level).includes(kind));
   const few = await session.enquire('labelsOfItems', items, undefined, FEW_ITEMS);
   if (level === 'part' || (few && isOwnLevel)) return graphEach(session, items, [component], level);
   const sources = few?.map((named) =>
-    history(session, component, level, itemsNamed(named), 'max', titleOf(session, named)),
+    isOnNodes
+      ? history(session, component, level, itemsNamed(named), 'mean', `the elements on node ${named[1]}`)
+      : history(session, component, level, itemsNamed(named), 'max', titleOf(session, named)),
   );
   await addCurves(session, sources ?? [history(session, component, level, items, 'max', 'the selection')]);
 }

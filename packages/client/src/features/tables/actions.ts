@@ -35,7 +35,7 @@ export function tableIn(session: Session): Answered<Table> {
       formulae,
       (!isOverStates || volume.on) && [time.state, time.at === null],
     ],
-    hasComponents(session) && [data.component, data.ofParts],
+    hasComponents(session) && [data.component, data.ofParts, MODES[session.view.plot.mode].data],
     (isOfPeaks(session) || isOverStates) && [parts, volume],
     table.kind === 'selection' && selection,
     table.kind === 'measures' && measures.list,

@@ -18,6 +18,7 @@ import { formatNumber } from '../../ui/numbers.ts';
 import type { View } from '../../view/schema.ts';
 import { componentsOf } from '../data/components.ts';
 import { plottedEnvelope } from '../data/source.ts';
+import { MODES } from '../plot/modes.ts';
 import { bindingOf, carriersOf, componentName } from './binding.ts';
 import { fieldOf } from './peaks.ts';
 import { type Filled, fillRows, identityColumns, type Row, rowsOfItems, stateName } from './rows.ts';
@@ -68,7 +69,7 @@ function assembled(
   };
 }
 
-/** Selected nodes stay nodes, since elements' values are not averaged in a table. */
+/** Selected nodes stay nodes, and have their displacements beside a component of elements. */
 function levelsFor(context: Context, settings: TableSettings): { kinds: readonly ItemKind[]; keys: readonly string[] } {
   const { node, ...others } = context.view.selection.items;
   const keys = keysOf(context, settings);
@@ -82,7 +83,13 @@ function levelsFor(context: Context, settings: TableSettings): { kinds: readonly
   if (settings.components.length > 0 || bindingOf(context, keys[0], level)) return { kinds: [level], keys };
   return {
     kinds: [level],
-    keys: level === 'node' ? NODAL.filter((key) => bindingOf(context, key, level)) : keysOfEntity(context, level),
+    keys:
+      level === 'node'
+        ? [
+            ...(MODES[context.view.plot.mode].data ? keys : []),
+            ...NODAL.filter((key) => bindingOf(context, key, level)),
+          ]
+        : keysOfEntity(context, level),
   };
 }
 

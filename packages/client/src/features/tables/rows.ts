@@ -1,4 +1,5 @@
 /** The rows of tables that are about items, and their exact values. */
+
 import {
   type Binding,
   ITEM_KINDS,
@@ -15,6 +16,7 @@ import type { Context } from '../../engine/enquiries.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import { CARRIER_NAMES } from '../data/notes.ts';
 import { describeReading, statedReadingOf } from '../data/reading.ts';
+import { AVERAGED, averagedAt, elementBindings } from './averaged.ts';
 import { bindingOf, componentName } from './binding.ts';
 import type { TableColumn } from './table.ts';
 
@@ -133,7 +135,9 @@ function notesFor(
   for (const [at, key] of keys.entries()) {
     const own = [...bound].flatMap(([kind, bindings]) => {
       const binding = bindings[at];
-      const phrases = binding ? describeReading(key, [binding], statedReadingOf(context.view)) : ['not in this run'];
+      const from = binding ? [binding] : kind === 'node' ? elementBindings(context, key).map(([, each]) => each) : [];
+      const how = describeReading(key, from, statedReadingOf(context.view));
+      const phrases = binding ? how : from.length > 0 ? [AVERAGED, ...how] : ['no value'];
       return phrases.length > 0 ? `${CARRIER_NAMES[kind]}s: ${phrases.join(', ')}` : [];
     });
     for (const note of own) said.set(note, [...(said.get(note) ?? []), key]);
@@ -180,6 +184,16 @@ export async function fillRows(
       isKept[at] = Number(keepsDeleted || kind === 'node' || alive[from] !== 0);
       isFree[at] = Number(kind === 'node' && alive[from] === 0);
       for (const [index, { column }] of asked.entries()) values[column][at] = columns[index][from];
+    }
+    for (const [column, key] of keys.entries()) {
+      if (kind !== 'node' || bindings[column]) continue;
+      const means = await averagedAt(
+        context,
+        key,
+        places.map((at) => rows[at].index),
+        state,
+      );
+      for (const [place, at] of places.entries()) values[column][at] = means[place];
     }
     advance((done + 1) / batches.size);
   }
