@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { request } from 'node:http';
+import http from 'node:http';
+import https from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
@@ -11,10 +12,11 @@ import { repository } from './corpus.ts';
 
 export const cli = join(repository, 'dist', 'cli.mjs');
 
-function launch(args, { env, cwd } = {}) {
-  const child = spawn(process.execPath, [cli, ...args], {
+/** `command` takes the place of the built one. Nobody's own configuration is read. */
+function launch(args, { env, cwd, command = [process.execPath, cli] } = {}) {
+  const child = spawn(command[0], [...command.slice(1), ...args], {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, XDG_CONFIG_HOME: join(repository, 'dist'), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
@@ -36,16 +38,20 @@ export async function crumpleWith(options, ...args) {
 export const crumple = (...args) => crumpleWith({}, ...args);
 
 /**
- * Serves `dir`, or the sample if it is undefined, on a free port. `url` is the origin with a trailing slash, `link` the
- * printed URL with its token, and `output` what has been printed so far. `stop()` resolves to the exit status.
+ * Serves `dir`, or the sample if it is undefined, on a free port. `link` is the printed URL, `url` the same
+ * without its fragment, and `output` what has been printed so far. `stop()` resolves to the exit status.
  * Saved items and caches go to a folder that ends with the server, unless `env` names others.
  */
-export async function startServer(dir, { args = [], env = {} } = {}) {
+export function startServer(dir, { args = [], ...options } = {}) {
+  const place = args.some((arg) => ['--socket', '--config'].includes(arg)) ? [] : ['--port', '0'];
+  return startCommand(['serve', ...(dir === undefined ? [] : [dir]), ...place, ...args], options);
+}
+
+/** The same for any command that prints an address and goes on. */
+export async function startCommand(args, { env = {}, ...options } = {}) {
   const data = mkdtempSync(join(tmpdir(), 'crumple-data-'));
   const given = { CRUMPLE_TOKEN: randomBytes(12).toString('hex'), XDG_DATA_HOME: data, XDG_CACHE_HOME: data, ...env };
-  const { child, output, closed } = launch(['serve', ...(dir === undefined ? [] : [dir]), '--port', '0', ...args], {
-    env: given,
-  });
+  const { child, output, closed } = launch(args, { ...options, env: given });
   const kill = () => child.kill();
   const cleanUp = () => {
     process.off('exit', cleanUp);
@@ -57,18 +63,19 @@ export async function startServer(dir, { args = [], env = {} } = {}) {
 
   const link = await new Promise((resolve, reject) => {
     child.stdout.on('data', () => {
-      const printed = /^ *(http:\S+)\n/m.exec(output.stdout);
+      const printed = /^ *(https?:\S+)\n/m.exec(output.stdout);
       if (printed) resolve(printed[1]);
     });
     closed.then(([status]) => reject(new Error(`The server ended with status ${status}: ${output.stderr}`)), reject);
   });
-  const { origin, hash } = new URL(link);
+  const { origin, pathname, hash } = new URL(link);
   return {
-    url: `${origin}/`,
+    url: origin + pathname,
     token: new URLSearchParams(hash.slice(1)).get('token'),
     link,
     pid: child.pid,
     output,
+    ended: closed.then(([status]) => status),
     async stop() {
       kill();
       return (await closed)[0];
@@ -78,7 +85,10 @@ export async function startServer(dir, { args = [], env = {} } = {}) {
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
-/** Starts a request with the token, and resolves once its headers are in. Unlike `fetch`, it sends any path and `Host` as given. */
+/**
+ * Starts a request with the token, and resolves once its headers are in. Unlike `fetch`, it sends any path and `Host` as
+ * given. `server.connection` has more of Node's options, such as a socket or a certificate to trust.
+ */
 export function open(server, path, { method = 'GET', body, ...headers } = {}) {
   const all = Object.entries({ authorization: `Bearer ${server.token}`, ...headers });
   const options = {
@@ -86,7 +96,9 @@ export function open(server, path, { method = 'GET', body, ...headers } = {}) {
     path: `/${path}`,
     headers: Object.fromEntries(all.filter(([, value]) => value !== undefined)),
     agent: false,
+    ...server.connection,
   };
+  const { request } = server.url.startsWith('https:') ? https : http;
   return new Promise((resolve, reject) => request(server.url, options, resolve).on('error', reject).end(body));
 }
 
@@ -101,3 +113,34 @@ export const askJson = async (server, path) =>
 
 /** The address of the run whose root file has this path under the served folder. */
 export const runRoute = (path) => `api/runs/${Buffer.from(path).toString('base64url')}`;
+
+/** Makes a shared link, and gives it with a stand-in for the server whose requests are those of its holder. */
+export async function shareOf(server, wanted) {
+  const options = { method: 'POST', accept: 'application/json', body: JSON.stringify(wanted) };
+  const share = JSON.parse((await ask(server, 'api/shares', options)).body);
+  return { ...share, guest: { ...server, token: share.secret } };
+}
+
+/** A run's events as they come, without heartbeats. */
+export async function listen(server, run) {
+  const response = await open(server, `${run}/events`);
+  const events = [];
+  let text = '';
+  response.setEncoding('utf8').on('data', (more) => {
+    const blocks = (text + more).split('\n\n');
+    text = blocks.pop();
+    for (const [, name, data] of blocks.map((block) => /^event: (.*)\ndata: (.*)$/.exec(block) ?? []))
+      if (name !== 'heartbeat') events.push({ name, ...JSON.parse(data) });
+  });
+  const closed = new Promise((resolve) => response.on('error', () => undefined).on('close', resolve));
+  return { response, events, closed };
+}
+
+/** One that the system has just handed out. */
+export async function freePort() {
+  const probe = http.createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}

@@ -44,6 +44,7 @@ export * from './transform/index.ts';
 export { describeRun } from './wire/describe.ts';
 export type * from './wire/manifest.ts';
 export { type Packed, packReals, packSteps, unpack } from './wire/packing.ts';
+export * from './wire/sharing.ts';
 export {
   decodeMeshSlab,
   layOutMeshSlab,

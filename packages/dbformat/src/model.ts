@@ -102,6 +102,8 @@ export interface Model extends Inventory {
   readonly warnings: readonly string[];
   /** The names of the files that a state is read from. State 0 gives those of the mesh. */
   filesOf(state: number): readonly string[];
+  /** The byte after a state, in the last of its files. A job that goes on leaves what lies before it as it is. */
+  endOf?(state: number): number;
   /** Fills `into` with the values of the items from `first` on. An absent value is NaN. */
   read(state: number, column: Column, into: Float64Array, first?: number): void;
 }

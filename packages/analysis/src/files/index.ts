@@ -5,4 +5,4 @@ export * from './groups.ts';
 export * from './names.ts';
 export { type PropertyState, readProperties } from './properties.ts';
 export * from './property-mapping.ts';
-export { checkFileSize, parseNumber, TextFile } from './text.ts';
+export { checkFileSize, parseNumber, quoted, TextFile } from './text.ts';

@@ -59,6 +59,10 @@ export interface Manifest extends RunDescription, Inventory {
   readonly stateLength: number;
   /** The ETag of each state's slab. Entry 0 is that of the mesh slab too. */
   readonly etags: readonly string[];
+  /** Sent back as `?generation=`, it gets answers only for as long as the files have merely gained states. */
+  readonly generation: string;
+  /** Changes whenever any of the files does. */
+  readonly revision: string;
 }
 
 export type LibraryKind = 'sections' | 'volumes' | 'systems' | 'groups' | 'properties';

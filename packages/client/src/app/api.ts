@@ -24,7 +24,38 @@ export async function request(base: string, route: string, init: RequestInit = {
   throw new ApiError(response.status, failure.error ?? `The server answered with status ${response.status}.`);
 }
 
-export async function metadata<T>(base: string, route: string): Promise<T> {
-  const response = await request(base, route, { headers: { accept: 'application/msgpack' } });
-  return unpack(new Uint8Array(await response.arrayBuffer()));
+export async function metadata<T>(base: string, route: string, headers: HeadersInit = {}): Promise<T> {
+  const response = await request(base, route, { headers: { accept: 'application/msgpack', ...headers } });
+  const bytes = await response.arrayBuffer().catch(() => undefined);
+  if (!bytes) throw new ApiError(0, UNREACHABLE);
+  return unpack(new Uint8Array(bytes));
+}
+
+/** A connection that dropped, files that a job was appending to, and a server or a proxy that is busy or restarting. */
+const PASSING = [0, 409, 502, 503];
+const RETRY_MILLISECONDS = [100, 400, 1000, 2000];
+
+/** For a request that only reads. */
+export async function withRetries<T>(attempt: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+  for (const milliseconds of RETRY_MILLISECONDS) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof ApiError && PASSING.includes(error.status))) throw error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    signal?.throwIfAborted();
+  }
+  return attempt();
+}
+
+export function sendJson(
+  base: string,
+  route: string,
+  method: string,
+  value: unknown,
+  headers: HeadersInit = {},
+): Promise<Response> {
+  const all = { 'content-type': 'application/json', accept: 'application/json', ...headers };
+  return request(base, route, { method, headers: all, body: JSON.stringify(value) });
 }

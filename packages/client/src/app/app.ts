@@ -1,4 +1,4 @@
-import type { Manifest, RunEntry, ScanStatus } from '@crumple/analysis';
+import type { Manifest, RunEntry, ScanStatus, SharedView, Standing } from '@crumple/analysis';
 import { strFromU8, strToU8 } from 'fflate';
 import { html, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
@@ -7,15 +7,25 @@ import { listPatiently } from '../features/data/components.ts';
 import { PageElement } from '../ui/region.ts';
 import { base64url, linkTo } from '../view/link.ts';
 import { prepareWorker } from '../viewer/engine-worker.ts';
-import { ApiError, metadata, request } from './api.ts';
-import { failureNotice, insecureOriginNotice, noticePage, noWebGpuNotice, signInNotice } from './notices.ts';
+import { ApiError, metadata, request, withRetries } from './api.ts';
+import {
+  deadLinkNotice,
+  failureNotice,
+  insecureOriginNotice,
+  noticePage,
+  noWebGpuNotice,
+  signInNotice,
+} from './notices.ts';
 
 const base = document.baseURI;
+
+const asBearer = (secret: string): HeadersInit => ({ authorization: `Bearer ${strFromU8(strToU8(secret), true)}` });
 
 /** Chooses the page from the URL's fragment. */
 export class App extends PageElement {
   @state() private page: unknown;
   private visit = 0;
+  private wasGuest = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -37,29 +47,38 @@ export class App extends PageElement {
     if (!(await navigator.gpu?.requestAdapter())) return show(noWebGpuNotice());
 
     const fragment = new URLSearchParams(location.hash.slice(1));
-    const token = typedToken ?? fragment.get('token');
+    const [token, secret] = [typedToken ?? fragment.get('token'), fragment.get('share')];
     try {
       if (token !== null) await this.signIn(token);
-      const run = fragment.get('run') ?? (fragment.has('runs') ? undefined : await this.onlyRun());
-      if (run === undefined) return show(html`<crumple-run-list></crumple-run-list>`);
+      else if (secret !== null) return await this.accept(secret);
+      const [standing, run] = await Promise.all([
+        metadata<Standing>(base, 'session'),
+        fragment.get('run') ?? (fragment.has('runs') ? undefined : this.onlyRun()),
+      ]);
+      this.wasGuest = !standing.isOwner;
+      if (run === undefined) return show(html`<crumple-run-list .standing=${standing}></crumple-run-list>`);
       show(noticePage('Opening the run', html`<p>${run}</p><progress></progress><p><a href="#runs">Cancel</a></p>`));
       // By then the run before has handed its worker back.
       await this.updateComplete;
       prepareWorker();
-      const manifest = await metadata<Manifest>(base, `runs/${base64url(strToU8(run))}/manifest`);
+      const manifest = await withRetries(() => metadata<Manifest>(base, `runs/${base64url(strToU8(run))}/manifest`));
       await listPatiently(manifest);
       if (visit === this.visit && !fragment.has('run')) history.replaceState(null, '', linkTo(run));
       show(
-        html`<crumple-viewer .manifest=${manifest} .link=${fragment.get('view')} .isBenchmark=${fragment.has('benchmark')}></crumple-viewer>`,
+        html`<crumple-viewer .manifest=${manifest} .standing=${standing} .link=${fragment.get('view')} .isBenchmark=${fragment.has('benchmark')}></crumple-viewer>`,
       );
     } catch (error) {
-      const isRefused = error instanceof ApiError && error.status === 401;
-      const title = fragment.has('run') ? `${fragment.get('run')} cannot be opened` : 'The runs cannot be listed';
-      show(
-        isRefused
-          ? signInNotice(token !== null, (typed) => this.route(typed))
-          : failureNotice(title, (error as Error).message),
-      );
+      const status = error instanceof ApiError ? error.status : 0;
+      const signIn = (typed: string): Promise<void> => this.route(typed);
+      if (token === null && secret !== null && [401, 404].includes(status)) return show(deadLinkNotice());
+      if (status === 401 || (status === 403 && this.wasGuest))
+        return show(signInNotice(token !== null ? 'refused' : this.wasGuest ? 'guest' : 'unknown', signIn));
+      const title = fragment.has('run')
+        ? `${fragment.get('run')} cannot be opened`
+        : secret
+          ? 'This link cannot be opened'
+          : 'The runs cannot be listed';
+      show(failureNotice(title, (error as Error).message));
     }
   }
 
@@ -70,8 +89,15 @@ export class App extends PageElement {
       .split('&')
       .filter((item) => !item.startsWith('token='));
     history.replaceState(null, '', rest.length > 0 ? `#${rest.join('&')}` : location.pathname);
-    const headers = { authorization: `Bearer ${strFromU8(strToU8(token), true)}` };
-    await request(base, 'session', { method: 'POST', headers });
+    await request(base, 'session', { method: 'POST', headers: asBearer(token) });
+  }
+
+  /** Does the same for a shared link, which gives way to the plain link of its view. */
+  private async accept(secret: string): Promise<void> {
+    await request(base, 'session', { method: 'POST', headers: asBearer(secret) });
+    const { runs, view } = await metadata<SharedView>(base, 'shared', asBearer(secret));
+    history.replaceState(null, '', `${linkTo(runs[0])}&view=${view}`);
+    void this.route();
   }
 
   private async onlyRun(): Promise<string | undefined> {

@@ -14,7 +14,7 @@ export function insecureOriginNotice(): TemplateResult {
   return noticePage(
     'This address is not secure, so the browser turns WebGPU off',
     html`<p>Crumple draws with WebGPU, which browsers allow only on <code>localhost</code> or over HTTPS. This page came from <code>${location.origin}</code>.</p>
-      <p>Open a tunnel from this computer, and leave it running:</p>
+      <p>Start Crumple with <code>--https</code>, or open a tunnel from this computer and leave it running:</p>
       <pre>ssh -L ${port}:127.0.0.1:${port} ${location.hostname}</pre>
       <p>Then open <a href=${`http://localhost:${port}${location.pathname}${location.hash}`}>the same view on localhost:${port}</a>.</p>`,
   );
@@ -36,20 +36,31 @@ export function noWebGpuNotice(): TemplateResult {
   );
 }
 
-export function signInNotice(wasRefused: boolean, signIn: (token: string) => void): TemplateResult {
+export function deadLinkNotice(): TemplateResult {
+  return noticePage(
+    'This link no longer works',
+    html`<p role="alert">It has expired or been revoked, or it was cut short on its way to you. Ask whoever sent it for a new one.</p>`,
+  );
+}
+
+export function signInNotice(
+  visitor: 'unknown' | 'refused' | 'guest',
+  signIn: (token: string) => void,
+): TemplateResult {
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     const text = String(new FormData(event.currentTarget as HTMLFormElement).get('token')).trim();
     signIn(new URLSearchParams(text.split('#')[1]).get('token') ?? text);
   };
   return noticePage(
-    'This server needs its access token',
-    html`<p>Crumple printed an address with a token when it started. Paste that address, or just the token, and this link will open. If a colleague sent you the link, ask them for the token.</p>
+    visitor === 'guest' ? 'This run is not shared with you' : 'This server needs its access token',
+    html`<p>${visitor === 'guest' ? 'Your link has expired or been revoked, or it is for another run. Ask whoever sent it for a new one.' : 'If a colleague sent you this link, ask them for one made with Share, which needs no token.'}</p>
+      <p>If the server is yours: Crumple printed an address with a token when it started. Paste that address, or just the token, and this view will open.</p>
       <form @submit=${submit}>
         <input name="token" type="password" aria-label="Access token" autocomplete="off" required autofocus />
         <button class="primary">Open</button>
       </form>
-      ${wasRefused ? html`<p class="error" role="alert">That token was refused. The token is new each time that the server starts.</p>` : ''}`,
+      ${visitor === 'refused' ? html`<p class="error" role="alert">That token was refused. Unless it is kept in a file, the token is new each time that the server starts.</p>` : ''}`,
   );
 }
 

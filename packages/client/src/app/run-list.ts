@@ -1,9 +1,12 @@
-import type { RunEntry, RunSummary, ScanStatus } from '@crumple/analysis';
+import type { RunEntry, RunSummary, ScanStatus, Standing } from '@crumple/analysis';
 import { ELEMENT_KINDS, formatBytes, plural } from '@crumple/dbformat';
 import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
 import { html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
+import { Share2 } from 'lucide';
 import { Queue } from '../engine/scheduling.ts';
+import { openSharing } from '../features/sharing/commands.ts';
+import { button } from '../ui/controls.ts';
 import { PageElement } from '../ui/region.ts';
 import { matchesAll } from '../ui/search.ts';
 import { linkTo } from '../view/link.ts';
@@ -15,6 +18,7 @@ const POLL_MILLISECONDS = 1000;
 
 /** The landing page. */
 export class RunList extends PageElement {
+  @property({ attribute: false }) standing!: Standing;
   @state() private runs: readonly RunEntry[] = [];
   @state() private scan: ScanStatus = { scanning: true, refused: [] };
   @state() private filter = '';
@@ -78,6 +82,8 @@ export class RunList extends PageElement {
   private renderStatus(shown: number): unknown {
     if (this.problem) return html`<p class="empty error" role="alert">${this.problem}</p>`;
     if (shown > 0 || this.scan.scanning) return nothing;
+    if (this.runs.length === 0 && !this.standing.isOwner)
+      return html`<p class="empty">The runs that were shared with you have been moved or deleted.</p>`;
     return this.runs.length > 0
       ? html`<p class="empty">No run matches “${this.filter}”. Try part of a folder's name or of a title.</p>`
       : html`<p class="empty">There are no d3plot files under the served folder. Start Crumple on a folder that holds results: <code>crumple DIR</code>.</p>`;
@@ -100,10 +106,10 @@ export class RunList extends PageElement {
     const openFirst = (event: KeyboardEvent): void => {
       if (event.key === 'Enter' && shown.length > 0) location.hash = linkTo(shown[0].path);
     };
-    return html`<header class="bar">${brand()}<span class="spacer"></span>${themeButton()}</header>
+    return html`<header class="bar">${brand()}<span class="spacer"></span>${this.standing.isOwner ? button('Shared links', () => openSharing(this.standing), Share2) : nothing}${themeButton()}</header>
       <main class="runs">
         <div class="runs-head">
-          <h1>Runs</h1>
+          <h1>${this.standing.isOwner ? 'Runs' : 'Shared with you'}</h1>
           <span class="muted" role="status">${this.scan.scanning && !this.problem ? `Searching: ${this.runs.length} so far` : this.runs.length}</span>
           <input type="search" placeholder="Filter by path or title" aria-label="Filter runs" autofocus @input=${setFilter} @keydown=${openFirst} />
         </div>

@@ -63,7 +63,7 @@ export class Engine {
   constructor(
     private readonly canvas: OffscreenCanvas,
     private readonly base: string,
-    private readonly manifest: Manifest,
+    private manifest: Manifest,
     preferences: Preferences,
     private readonly report: (report: Report) => void,
   ) {
@@ -77,7 +77,12 @@ export class Engine {
   async show(request: Request): Promise<void> {
     clearTimeout(this.rest);
     const { view, playing, preferences } = request;
-    const wanted = JSON.stringify([{ ...view, camera: followsCamera(view) && view.camera }, playing, preferences]);
+    const wanted = JSON.stringify([
+      { ...view, camera: followsCamera(view) && view.camera },
+      playing,
+      preferences,
+      this.manifest.times.length,
+    ]);
     const isSameScene = wanted === this.wanted;
     [this.request, this.wanted] = [request, wanted];
     if (isSameScene) {
@@ -87,6 +92,11 @@ export class Engine {
     }
     // Even a view that is on the canvas must be caught up with, if another is being built.
     if (!isSameScene || this.shown !== this.wanted) await this.builds.run(() => this.catchUp());
+  }
+
+  /** For a run that has gained states. It counts from the next request on. */
+  grow(manifest: Manifest): void {
+    this.manifest = manifest;
   }
 
   pick(pixel: Pixel): Promise<Hit | undefined> {
@@ -266,6 +276,7 @@ export class Engine {
           await loadRunData(this.base, this.manifest, transform, tell).finally(() => tell(undefined)),
           tell,
         );
+      this.fetcher = this.fetcher.grownTo(this.manifest);
       return this.fetcher;
     });
   }

@@ -1,3 +1,4 @@
+import type { Manifest } from '@crumple/analysis';
 import { componentsOf } from '../features/data/components.ts';
 import { type Source, sourceOf } from '../features/data/source.ts';
 import { withKnownNodes } from '../features/deform/stage.ts';
@@ -15,6 +16,7 @@ import type { RunData } from './run.ts';
 
 /** What a view needs from the server. */
 export interface Fetched {
+  readonly manifest: Manifest;
   readonly view: View;
   readonly warning?: string;
   readonly pose: Pose;
@@ -37,6 +39,13 @@ export class Fetcher {
   ) {
     this.tracks = new TrackFetcher(run);
     this.scans = new StateScans(run, tell);
+  }
+
+  /** The mesh and the states that have been fetched still hold. What was worked out over all the states does not. */
+  grownTo(manifest: Manifest): Fetcher {
+    if (manifest === this.run.manifest) return this;
+    this.run.link.manifest = manifest;
+    return new Fetcher({ ...this.run, manifest }, this.tell);
   }
 
   async fetch(
@@ -74,6 +83,7 @@ export class Fetcher {
     );
     const extent = plan.isPreview || plan.isSkin ? store.nameOf(order.frames[0]) : '';
     return {
+      manifest: run.manifest,
       view,
       warning,
       pose: { ...pose, extent },

@@ -68,7 +68,7 @@ export class SceneBuilder {
   private readonly symbols: Symbols;
 
   constructor(
-    readonly run: Run,
+    public run: Run,
     blockElements: number,
   ) {
     this.flags = new FlagMaker(run);
@@ -99,6 +99,7 @@ export class SceneBuilder {
   }
 
   async build(fetched: Fetched): Promise<Built> {
+    if (fetched.manifest !== this.run.manifest) this.run = { ...this.run, manifest: fetched.manifest };
     const { run } = this;
     const { view, pose, source, plan, delivery, peaks } = fetched;
     const { loaded } = delivery;

@@ -25,6 +25,8 @@ import { levelCommands } from './levels/commands.ts';
 import { legend } from './levels/legend.ts';
 import { levelsPanel } from './levels/panel.ts';
 import { limitsPanel } from './limits/panel.ts';
+import { keepConnected } from './live/connection.ts';
+import { followFiles } from './live/files.ts';
 import { lookCommands } from './looks/commands.ts';
 import { looksPanel } from './looks/panel.ts';
 import { markCommands } from './marks/commands.ts';
@@ -32,6 +34,8 @@ import { labelsOverlay } from './marks/overlay.ts';
 import { labelsPanel, marksPanel } from './marks/panel.ts';
 import { measureCommands } from './measure/commands.ts';
 import { measurePanel, measuresOverlay } from './measure/panel.ts';
+import { noteCommands } from './notes/commands.ts';
+import { notesOverlay, notesPanel } from './notes/panel.ts';
 import { correctParts, searchParts } from './parts/commands.ts';
 import { performancePanel, previewOverlay } from './performance/panel.ts';
 import { plotCommands } from './plot/commands.ts';
@@ -49,11 +53,16 @@ import { cutDisplayPanel, sectionPanel } from './section/panel.ts';
 import { operationCommands } from './selection/operations.ts';
 import { selectByPanel, selectionCommands, selectionPanel } from './selection/panel.ts';
 import { areaOverlay, toolCommands } from './selection/toolbar.ts';
+import { sharingCommands } from './sharing/commands.ts';
+import { attachFollowing, followingStatus } from './sharing/following.ts';
+import { attachPresenting, presentingStatus } from './sharing/presenting.ts';
 import { tableActions } from './tables/actions.ts';
 import { tableCommands } from './tables/commands.ts';
 import { correctTime, timeCommands } from './time/commands.ts';
 import { animationPanel } from './time/panel.ts';
 import { transformPanel } from './transform/panel.ts';
+import { searchViews, viewCommands } from './views/commands.ts';
+import { viewsPanel } from './views/panel.ts';
 import { volumeCommands } from './volume/commands.ts';
 import { volumeHandle } from './volume/handle.ts';
 import { volumePanel } from './volume/panel.ts';
@@ -84,6 +93,8 @@ export const FEATURES: readonly Feature[] = [
   { commands: groupCommands, search: searchGroups, panel: groupsPanel },
   { commands: markCommands, panel: labelsPanel, overlay: labelsOverlay },
   { panel: marksPanel },
+  { commands: noteCommands, panel: notesPanel, overlay: notesOverlay },
+  { commands: viewCommands, search: searchViews, panel: viewsPanel },
   { commands: toolCommands, overlay: areaOverlay },
   { commands: tableCommands },
   { commands: tableActions },
@@ -97,5 +108,8 @@ export const FEATURES: readonly Feature[] = [
   { search: searchLabels, overlay: probeOverlay },
   { panel: totalsPanel },
   { panel: performancePanel, overlay: previewOverlay },
-  { panel: runPanel },
+  { attach: followFiles, panel: runPanel },
+  { attach: attachPresenting, commands: sharingCommands, status: presentingStatus },
+  { attach: attachFollowing, status: followingStatus },
+  { attach: keepConnected },
 ];

@@ -1,9 +1,11 @@
 /** A view in the fragment of a URL: its version, a dot, and its settings as deflated JSON in base64url. */
+import { MAX_LINK_CHARACTERS } from '@crumple/analysis';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { DEFAULT_VIEW, readView, type View, withoutDefaults } from './schema.ts';
 
 export const VERSION = 1;
-export const MAX_LINK_CHARACTERS = 1_000_000;
+export { MAX_LINK_CHARACTERS };
+
 const MAX_VIEW_BYTES = 4_000_000;
 export const LARGE_VIEW_BYTES = 50_000;
 
@@ -56,8 +58,13 @@ export function linkTo(run: string, view?: View): string {
 }
 
 /** Undefined for a view that `decodeView` would refuse. */
-export function linkIfItFits(run: string, view: View): string | undefined {
+export function encodeIfItFits(view: View): string | undefined {
   const json = jsonOf(view);
-  const link = json.length <= MAX_VIEW_BYTES ? `${linkTo(run)}&view=${encoded(json)}` : undefined;
-  return link && link.length <= MAX_LINK_CHARACTERS ? link : undefined;
+  const text = json.length <= MAX_VIEW_BYTES ? encoded(json) : undefined;
+  return text && text.length <= MAX_LINK_CHARACTERS ? text : undefined;
+}
+
+export function linkIfItFits(run: string, view: View): string | undefined {
+  const text = encodeIfItFits(view);
+  return text && `${linkTo(run)}&view=${text}`;
 }

@@ -17,6 +17,7 @@ import { limitSettings } from '../features/limits/view.ts';
 import { lookSettings } from '../features/looks/view.ts';
 import { labelSettings, targetSettings, traceSettings } from '../features/marks/view.ts';
 import { measureSettings } from '../features/measure/view.ts';
+import { noteSettings } from '../features/notes/view.ts';
 import { partSettings, treeSettings } from '../features/parts/view.ts';
 import { plotSettings } from '../features/plot/view.ts';
 import { referenceSettings } from '../features/reference/view.ts';
@@ -50,6 +51,7 @@ const SETTINGS = {
   selection: selectionSettings,
   looks: lookSettings,
   labels: labelSettings,
+  notes: noteSettings,
   targets: targetSettings,
   traces: traceSettings,
   measures: measureSettings,

@@ -21,6 +21,12 @@ export class Address {
     this.timer = setTimeout(() => this.write(), LINK_MILLISECONDS);
   }
 
+  /** Opens the view afresh, as if its link had been followed. */
+  reopen(): void {
+    this.write();
+    window.dispatchEvent(new HashChangeEvent('hashchange'));
+  }
+
   /** Brings it up to date at once, and gives it. Undefined if the view does not fit. */
   write(): string | undefined {
     const { session } = this;

@@ -32,7 +32,8 @@ export class Answer<Name extends Enquiry> {
   /** `inputs` are what it depends on besides its arguments. During play one is let finish, or none ever would. */
   get(inputs: unknown, ...args: ArgumentsOf<Name>): Answered<AnswerOf<Name>> {
     const { session } = this;
-    const [key, latest] = [JSON.stringify([inputs, args, session.view.transform]), this.latest.get()];
+    const common = [session.view.transform, session.manifest.times.length, session.attempts.get()];
+    const [key, latest] = [JSON.stringify([inputs, args, ...common]), this.latest.get()];
     const isWaiting = this.asked !== latest.key && session.playing.get() !== 0;
     if (key !== this.asked && !isWaiting && session.hasPicture.get() && !session.isClosed) {
       this.asked = key;

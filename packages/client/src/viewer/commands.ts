@@ -3,25 +3,37 @@
 import { switchTheme } from '../app/theme.ts';
 import { FEATURES } from '../features/index.ts';
 import { matching } from '../ui/search.ts';
+import { differs, GROUPS, type View } from '../view/schema.ts';
 import type { Command } from './feature.ts';
 import { panelCommands } from './panels.ts';
 import type { Session } from './session.ts';
 
 /** For a view that was made for another run. It is done before anything is drawn, since the panels rely on a view that fits. */
-export function correctView(session: Session): void {
+export function correctView(session: Session, isQuiet = false): void {
   for (const feature of FEATURES) {
     for (const { change, message } of feature.correct?.(session) ?? []) {
       session.set(change);
-      if (message) session.tell(message);
+      if (message && !isQuiet) session.tell(message);
     }
   }
+}
+
+/** Goes to another view of this run, such as a saved one. Groups that are the same stay as they are, with their panels. */
+export function adoptView(session: Session, view: View, isQuiet = false): void {
+  session.playing.set(0);
+  session.set(
+    Object.fromEntries(
+      GROUPS.flatMap((group) => (differs(session.view, { [group]: view[group] }) ? [[group, view[group]]] : [])),
+    ),
+  );
+  correctView(session, isQuiet);
 }
 
 export async function copyLink(session: Session): Promise<void> {
   const link = session.address.write();
   if (!link) return;
   await navigator.clipboard.writeText(link).then(
-    () => session.tell('Link copied. It opens this exact view for anyone who has the access token.', true),
+    () => session.tell('Link copied. It opens this exact view, but only for those who can already see this run.', true),
     () =>
       session.tell('The browser would not copy the link. Copy it from the address bar, which always holds this view.'),
   );

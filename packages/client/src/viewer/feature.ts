@@ -22,12 +22,16 @@ export interface Correction {
 
 /** What a feature adds to the page. Its settings are in view/schema.ts, and its draw pass is in passes.ts. */
 export interface Feature {
+  /** Starts what goes on for as long as the run is open. */
+  attach?(session: Session, closed: AbortSignal): void;
   correct?(session: Session): Correction[];
   commands?(session: Session): Command[];
   /** Further palette entries, for what has been typed. */
   search?(session: Session, text: string): Command[] | Promise<Command[]>;
   /** A section of the inspector. */
   panel?(session: Session): unknown;
+  /** Among the messages, for as long as it holds. */
+  status?(session: Session): unknown;
   /** Drawn over the canvas. */
   overlay?(session: Session): unknown;
 }

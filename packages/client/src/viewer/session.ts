@@ -1,4 +1,4 @@
-import type { Manifest, RunComponents } from '@crumple/analysis';
+import type { Manifest, RunComponents, Standing } from '@crumple/analysis';
 import { computed, type Signal, signal } from '@lit-labs/signals';
 import { proxy, type Remote, transfer } from 'comlink';
 import type { Engine } from '../engine/engine.ts';
@@ -31,6 +31,11 @@ export interface Prompt {
   done(labels: number[], picked: readonly Item[]): unknown;
 }
 
+export interface Interruption {
+  readonly message: string;
+  readonly remedy: 'reload' | 'wait' | 'leave';
+}
+
 /** One open run in the page. Commands change its view; the engine, the panels and the address follow. */
 export class Session {
   /** Reading a group of this subscribes to that group alone. */
@@ -52,6 +57,10 @@ export class Session {
   readonly problem = signal<string | undefined>(undefined);
   /** A fault of the device, which only a reload clears. */
   readonly fault = signal<string | undefined>(undefined);
+  /** Why nothing more can be had from the server. It explains any `problem`, and is shown in its place. */
+  readonly interruption = signal<Interruption | undefined>(undefined);
+  /** Rises when what has failed is worth asking for again. */
+  readonly attempts = signal(0);
   readonly messages = signal<readonly string[]>([]);
   /** The direction of play: 1, -1, or 0 when paused. */
   readonly playing = signal(0);
@@ -68,6 +77,7 @@ export class Session {
   readonly engine: Promise<Remote<Engine>>;
 
   private readonly groups = new Map<keyof View, Signal.State<object>>();
+  private readonly latest: Signal.State<Manifest>;
   private readonly remote = takeWorker();
   private readonly drawing = signal(true);
   private readonly questions = signal(0);
@@ -75,10 +85,12 @@ export class Session {
   isClosed = false;
 
   constructor(
-    readonly manifest: Manifest,
+    manifest: Manifest,
+    readonly standing: Standing,
     view: View,
     canvas: HTMLCanvasElement,
   ) {
+    this.latest = signal(manifest);
     this.view = {} as View;
     for (const group of GROUPS) {
       const values = signal<object>(view[group]);
@@ -93,6 +105,22 @@ export class Session {
       () =>
         new api.Engine(transfer(offscreen, [offscreen]), document.baseURI, manifest, this.preferences.get(), report),
     );
+  }
+
+  /** While the job runs, it gains states. */
+  get manifest(): Manifest {
+    return this.latest.get();
+  }
+
+  /** The engine hears first, so that it knows every state that the page can ask for. */
+  async grow(manifest: Manifest): Promise<void> {
+    if (manifest.times.length > this.manifest.times.length) await (await this.engine).grow(manifest);
+    this.latest.set(manifest);
+  }
+
+  retry(): Promise<void> {
+    this.attempts.set(this.attempts.get() + 1);
+    return this.change();
   }
 
   get components(): RunComponents {
@@ -142,8 +170,6 @@ export class Session {
     try {
       await (await this.engine).show(request);
       if (serial === this.serial) this.problem.set(undefined);
-      // The first picture can come late, after a problem has been put right.
-      if (this.view.camera.size === 0) await fit(this);
     } catch (error) {
       this.problem.set((error as Error).message);
       this.progress.set(undefined);
@@ -222,6 +248,8 @@ export class Session {
   private receive(report: Report): void {
     if (report.kind === 'picture') {
       this.picture.set(report.picture);
+      // Not when `show` ends: reports come by another port, and can arrive after that.
+      if (this.view.camera.size === 0) fit(this).catch((error: Error) => this.problem.set(error.message));
     } else if (report.kind === 'progress') {
       this.progress.set(report.progress);
     } else if (report.kind === 'failure') {

@@ -1,6 +1,8 @@
 /** Progress, problems and messages, over the viewport. */
+
 import { html, nothing, type TemplateResult } from 'lit';
 import { X } from 'lucide';
+import { FEATURES } from '../features/index.ts';
 import { button, iconButton } from '../ui/controls.ts';
 import type { Session } from './session.ts';
 
@@ -21,10 +23,18 @@ export function renderStatus(session: Session): TemplateResult {
     session.address.write();
     location.reload();
   };
+  const interruption = session.interruption.get();
+  const remedies = {
+    reload: button('Reload', reload),
+    wait: html`<progress></progress>`,
+    leave: html`<a href="#runs">See all runs</a>`,
+  };
   return html`<div class="messages">
+    ${FEATURES.map(({ status }) => status?.(session))}
+    ${interruption ? html`<div class="message failed" role="alert"><span>${interruption.message}</span>${remedies[interruption.remedy]}</div>` : nothing}
     ${fault ? html`<div class="message failed" role="alert"><span>${fault}</span>${button('Reload', reload)}</div>` : nothing}
-    ${problem && !fault ? html`<div class="message failed" role="alert"><span>${problem}</span>${button('Try again', () => session.change())}${button('Reload', reload)}</div>` : nothing}
+    ${problem && !fault && !interruption ? html`<div class="message failed" role="alert"><span>${problem}</span>${button('Try again', () => session.retry())}${button('Reload', reload)}</div>` : nothing}
     ${session.messages.get().map((message) => html`<div class="message" role="status"><span>${message}</span>${iconButton('Dismiss', X, () => session.dismiss(message))}</div>`)}
-    ${progress && !fault ? html`<div class="message progress" role="status"><span>${progress.task}</span><progress value=${progress.fraction ?? nothing}></progress>${cancel}</div>` : nothing}
+    ${progress && !fault && !interruption ? html`<div class="message progress" role="status"><span>${progress.task}</span><progress value=${progress.fraction ?? nothing}></progress>${cancel}</div>` : nothing}
   </div>`;
 }

@@ -1,4 +1,4 @@
-import type { Manifest } from '@crumple/analysis';
+import type { Manifest, Standing } from '@crumple/analysis';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
@@ -12,6 +12,7 @@ import { PartList } from '../features/parts/panel.ts';
 import { attachHover } from '../features/probe/hover.ts';
 import { contextMenu } from '../features/selection/menu.ts';
 import { attachPointer } from '../features/selection/pointer.ts';
+import { shareButton } from '../features/sharing/commands.ts';
 import { renderTimeline } from '../features/time/timeline.ts';
 import { iconButton } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
@@ -26,6 +27,7 @@ import { renderStatus } from './status.ts';
 /** The page of one run: its layout, and the life of its session. */
 export class Viewer extends PageElement {
   @property({ attribute: false }) manifest!: Manifest;
+  @property({ attribute: false }) standing!: Standing;
   /** The encoded view to start from. */
   @property({ attribute: false }) link: string | null = null;
   /** Whether it is the benchmark page. */
@@ -36,13 +38,15 @@ export class Viewer extends PageElement {
   private readonly sizes = new ResizeObserver(() => this.measure());
   private readonly themes = new MutationObserver(() => this.measure());
   private session!: Session;
+  private parts!: PartList;
 
   override connectedCallback(): void {
     super.connectedCallback();
     const { view, problem } = decodeView(this.link);
-    this.session = new Session(this.manifest, view, this.canvas);
+    this.session = new Session(this.manifest, this.standing, view, this.canvas);
     if (problem) this.session.tell(problem);
     correctView(this.session);
+    this.parts = new PartList(this.session);
     document.title = `${this.manifest.path} · Crumple`;
     window.addEventListener('keydown', (event) => runShortcut(event, () => allCommands(this.session)), {
       signal: this.closed.signal,
@@ -65,6 +69,7 @@ export class Viewer extends PageElement {
     attachHover(session, this.canvas);
     attachPointer(session, this.canvas);
     attachNavigation(session, this.canvas);
+    for (const { attach } of FEATURES) attach?.(session, this.closed.signal);
     this.sizes.observe(this.viewport);
     this.themes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
   }
@@ -111,13 +116,12 @@ export class Viewer extends PageElement {
       ${iconButton('Show or hide the part list', PanelLeft, () => showSide('parts'))}
       ${iconButton('Show or hide the inspector', PanelRight, () => showSide('inspector'))}
       ${iconButton('Keyboard shortcuts', Keyboard, () => showShortcuts(session))} ${region(themeButton)}
-      <button type="button" class="primary" @click=${() => copyLink(session)}>${icon(Link)}Copy link</button>
+      ${iconButton('Copy link', Link, () => copyLink(session))} ${shareButton(session)}
     </header>`;
   }
 
   protected override render(): TemplateResult {
-    const { session } = this;
-    const parts = new PartList(session);
+    const { session, parts } = this;
     const activity = (): TemplateResult => html`<div class="activity" aria-busy=${session.busy.get()}></div>`;
     return html`${this.renderBar()}
       <aside class="parts" aria-label="Parts">${patientRegion(() => parts.render())}</aside>

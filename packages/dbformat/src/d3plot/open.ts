@@ -103,10 +103,11 @@ function checkDeletionFlags({ layout, states }: Survey, mesh: Mesh): void {
   }
 }
 
-export function openD3plot(family: readonly Member[]): Model {
+/** `knownMesh` is from an earlier opening of the same mesh files, and is not read again. */
+export function openD3plot(family: readonly Member[], knownMesh?: Mesh): Model {
   const survey = surveyD3plot(family);
   const { root, head, layout, states } = survey;
-  const mesh = readMesh(root.words, survey.control, head);
+  const mesh = knownMesh ?? readMesh(root.words, survey.control, head);
   checkDeletionFlags(survey, mesh);
 
   const laidFields = layout.fields.filter((field) => states.length > 0 || field.undeformed);
@@ -129,6 +130,10 @@ export function openD3plot(family: readonly Member[]): Model {
     entities: ENTITIES.filter((entity) => countOf(mesh, entity) > 0),
     shellLayers: layout.shellLayers,
     filesOf: (state) => (state === 0 ? meshMembers : locate(state).members).map((member) => member.source.name),
+    endOf(state: number): number {
+      const { at } = state === 0 ? locateEnd(root, head.end) : locateEnd(locate(state), locate(state).end);
+      return at * root.words.format.size;
+    },
     read(state: number, { entity, key, point }: Column, into: Float64Array, first = 0): void {
       const field = byKey.get(`${entity}/${key}`);
       if (!field || point < 0 || point >= field.points) {

@@ -6,6 +6,8 @@ import { BLOCK_WORDS, Cursor, END_MARKER, type WordFormat, Words } from './words
 
 export interface StateLocation extends Chain {
   readonly start: number;
+  /** The word after it. */
+  readonly end: number;
   readonly time: number;
 }
 
@@ -86,11 +88,18 @@ function walkMember(
       if (end !== undefined) chain = chainFrom(family, index, format, end);
     }
     if (end === undefined) return stop({ kind: 'unfinished', presentWords: chain.words.length - start });
-    states.push({ ...chain, start, time });
+    states.push({ ...chain, start, end, time });
     if (shape.rest === 'unknown') return { states, ending: { kind: 'open' }, members: chain.members.length };
     start = end;
   }
   return first === chain.words.length ? { states, ending: { kind: 'open' }, members: 1 } : stop({ kind: 'open' });
+}
+
+/** A file can have its length before its contents. Then zeros run from inside its last state to its end, over the marker. */
+function endsInZeros({ states, ending }: Walk, shape: StateShape): boolean {
+  const last = states.at(-1);
+  if (!last || ending.kind !== 'open' || shape.rest === 'unknown') return false;
+  return last.end < last.words.length && last.words.isZero(last.end - 1, 2);
 }
 
 function gapWarning(family: readonly Member[]): string[] {
@@ -141,6 +150,13 @@ export function indexStates(
       warnings.push(`${name} is damaged, or continues a member that is missing; its states are left out.`);
       continue;
     }
+    // Old files have no markers, and there the same zeros are padding.
+    if ((confirmed || hasTitles) && endsInZeros(walk, shape)) {
+      walk.states.pop();
+      if (index < family.length) warnings.push(`${name} ends with a state that is not written out, which is left out.`);
+      else
+        unfinished.push(`${name} has not been written to the end of state ${states.length + walk.states.length + 1}.`);
+    }
     if (walk.states.length > 0 && walk.states[0].time < (states.at(-1)?.time ?? -Infinity)) {
       warnings.push(`Time goes back at ${name} (state ${states.length + 1}), which may be left from an earlier run.`);
     }
@@ -158,6 +174,6 @@ export function indexStates(
       `${misfit} does not hold states of the length that ${family[0].source.name} describes, so it is damaged, from another run, or laid out in an unknown way.`,
     );
   }
-  const showing = `Showing ${plural(states.length, 'state')}; reopen the run for the rest if the job is still running.`;
+  const showing = `Showing ${plural(states.length, 'state')}; the rest will appear if the job is still running.`;
   return { states, warnings: [...warnings, ...unfinished.map((sentence) => `${sentence} ${showing}`)] };
 }

@@ -1,27 +1,18 @@
 import { SCANS } from '@crumple/analysis';
 import { ENTITIES } from '@crumple/dbformat';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
-import { IO_MODES } from '../readers/protocol.ts';
-import { DEFAULT_SAMPLE_ELEMENTS, SAMPLE_ELEMENT_LIMITS } from '../sample/index.ts';
+import { collect, idleTime, sampleSize, wholeNumber } from './arguments.ts';
 import { extract } from './extract.ts';
 import { info } from './info.ts';
 import { tell } from './output.ts';
+import { remote } from './remote.ts';
 import { writeSample } from './sample.ts';
 import { section } from './section.ts';
-import { FIRST_PORT, serve } from './serve.ts';
+import { serve } from './serve.ts';
+import { serveOptions } from './serve-options.ts';
 
 const RUN = 'a root file such as d3plot, any member of its family, or a folder that holds one run';
-
-function wholeNumber({ min, max }: { min: number; max: number }): (text: string) => number {
-  return (text) => {
-    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-    if (!(value >= min && value <= max)) throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
-    return value;
-  };
-}
-
-const collect = (item: string, earlier: string[] = []): string[] => [...earlier, item];
 
 /** A list that is given twice is one longer list, so that none of it is dropped in silence. */
 function joinLists(list: string, earlier: string | undefined): string {
@@ -37,11 +28,6 @@ function asSentence(message: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
 }
 
-const sampleSize = (): Option =>
-  new Option('--elements <count>', 'about how many elements the sample has')
-    .argParser(wholeNumber(SAMPLE_ELEMENT_LIMITS))
-    .default(DEFAULT_SAMPLE_ELEMENTS);
-
 const transform = (): Option =>
   new Option('--transform <steps>', 'such as "translate:1,2,3 reflect:y rotate:0,0,30 scale:2,2,2"').argParser(
     (steps: string, earlier: string | undefined) => `${earlier ?? ''} ${steps}`,
@@ -52,25 +38,31 @@ const program = new Command('crumple')
   .configureOutput({ outputError: (message) => tell(asSentence(message)) })
   .version(manifest.version);
 
-program
+const serving = program
   .command('serve', { isDefault: true })
   .description('serve every run under a folder, and print the URL (the default command)')
   .argument('[dir]', 'the folder of results; without it, a synthetic sample')
+  .addHelpText('after', '\nCRUMPLE_TOKEN sets the access token, which is otherwise new at each start.')
+  .action((folder: string | undefined, _options: unknown, command: Command) => serve(folder, command));
+for (const option of serveOptions()) serving.addOption(option);
+serving
+  .option('--config <path>', 'a TOML file of these options (default: crumple/config.toml in your configuration folder)')
+  .addOption(new Option('--attached', 'for "crumple remote": end when standard input does').hideHelp());
+
+program
+  .command('remote')
+  .description('start Crumple on another machine by SSH, open a tunnel to it, and open the browser')
+  .argument('<target>', '[user@]host:DIR, with a folder or a result file on that machine')
+  .option('--command <text>', 'what starts Crumple there, such as "module load crumple && crumple"', 'crumple')
+  .option('-o, --ssh-option <option>', 'passed to ssh -o, such as Port=2222; can be repeated', collect)
   .option(
     '--port <number>',
-    `port to listen on (default: the first free one from ${FIRST_PORT})`,
-    wholeNumber({ min: 0, max: 65535 }),
+    'port at both ends (default: one that stays the same for a target)',
+    wholeNumber({ min: 1, max: 65535 }),
   )
-  .option('--host <address>', 'address to listen on', '127.0.0.1')
-  .option('--allow-host <name>', 'another host name to answer to; can be repeated', collect)
-  .addOption(
-    new Option('--io <mode>', 'how result files are read')
-      .choices(IO_MODES)
-      .default(process.platform === 'win32' ? 'read' : 'mmap'),
-  )
-  .addOption(sampleSize())
-  .addHelpText('after', '\nCRUMPLE_TOKEN sets the access token, which is otherwise new at each start.')
-  .action(serve);
+  .addOption(idleTime().default(12 * 3_600_000, '12h'))
+  .option('--no-open', 'print the address, and do not open a browser')
+  .action(remote);
 
 program
   .command('info')

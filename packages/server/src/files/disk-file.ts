@@ -9,6 +9,7 @@ export interface DiskFile {
   readonly path: string;
   readonly size: number;
   readonly modified: number;
+  readonly inode: number;
   /** Changes when the file is written or replaced. */
   readonly identity: string;
 }
@@ -23,10 +24,10 @@ export class FileChangedError extends InputError {
 
 // `cp -p` and rsync put the time of modification back, which they cannot do to the time of change.
 const identityOf = (stats: Stats): string => `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
-const isSameInode = (file: DiskFile, { ino }: Stats): boolean => file.identity.startsWith(`${ino}-`);
+const isSameInode = (file: DiskFile, { ino }: Stats): boolean => file.inode === ino;
 
 export function diskFile(name: string, path: string, stats: Stats): DiskFile {
-  return { name, path, size: stats.size, modified: stats.mtimeMs, identity: identityOf(stats) };
+  return { name, path, size: stats.size, modified: stats.mtimeMs, inode: stats.ino, identity: identityOf(stats) };
 }
 
 function statsNow(file: DiskFile): Stats | undefined {

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import envPaths from 'env-paths';
 
-function userFolder(use: 'data' | 'cache', ...usual: string[]): string {
+function userFolder(use: 'data' | 'cache' | 'config', ...usual: string[]): string {
   const given = process.env[`XDG_${use.toUpperCase()}_HOME`] ?? '';
   // env-paths heeds the variable only on Linux.
   if (isAbsolute(given)) return join(given, 'crumple');
@@ -11,8 +11,10 @@ function userFolder(use: 'data' | 'cache', ...usual: string[]): string {
   return isAbsolute(folder) ? folder : join(homedir(), ...usual, 'crumple');
 }
 
-/** Where this user's saved items are kept. */
-export const libraryFolder = (): string => join(userFolder('data', '.local', 'share'), 'library');
+/** Where this user's saved items, shared links and certificate are kept. */
+export const dataFolder = (): string => userFolder('data', '.local', 'share');
+
+export const configFolder = (): string => userFolder('config', '.config');
 
 /** For what can be made again. */
 export const cacheFolder = (): string => userFolder('cache', '.cache');

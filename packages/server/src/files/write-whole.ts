@@ -5,7 +5,10 @@ import { dirname, join } from 'node:path';
 /** What a file system without hard links answers. */
 const NO_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS'];
 
-/** The file appears whole or not at all, and a failure leaves the old one. False if it exists and was to be kept. */
+/**
+ * The file appears whole or not at all, for this user alone, and a failure leaves the old one. False if it exists and
+ * was to be kept.
+ */
 export async function writeWhole(
   path: string,
   contents: string | Uint8Array,
@@ -14,7 +17,7 @@ export async function writeWhole(
   const draft = join(dirname(path), `.${randomUUID()}.draft`);
   try {
     // Some file systems report a full disk only on flushing.
-    await writeFile(draft, contents, { flag: 'wx', flush: true });
+    await writeFile(draft, contents, { flag: 'wx', flush: true, mode: 0o600 });
     if (existing === 'keep') {
       try {
         // Unlike renaming, linking fails if another process got there first.

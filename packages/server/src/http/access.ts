@@ -1,83 +1,68 @@
 /** Who may ask. A head node is shared, so loopback alone keeps nobody out. */
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
-import { isIP } from 'node:net';
+import type { Standing } from '@crumple/analysis';
 import cookie from '@fastify/cookie';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { grantOf } from '../sharing/shares.ts';
+import type { Caller, Credentials } from './credentials.ts';
 import { HttpError } from './failures.ts';
+import { checkOrigin, type OriginOptions } from './origins.ts';
+import { sendMetadata } from './send-metadata.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** Served without the token. A route is closed unless it says so. */
-    open?: boolean;
+    /**
+     * A route is the owner's alone unless it says otherwise. Guests are those who hold a shared link, and if the route
+     * has a run's `:id`, then a link to that run.
+     */
+    allow?: 'anyone' | 'guests';
+  }
+  interface FastifyRequest {
+    caller: Caller;
   }
 }
 
-export interface AccessOptions {
-  readonly token: string;
-  /** Names that the server is reached by, besides localhost and plain addresses. */
-  readonly hostNames: readonly string[];
-  /** More such names, which the user vouches for. A proxy at one of them may put another name in `Host`. */
-  readonly allowedHosts: readonly string[];
+export const runIdOf = ({ params }: FastifyRequest): string | undefined => (params as { id?: string }).id;
+
+function unknownCaller(reply: FastifyReply): HttpError {
+  reply.header('www-authenticate', 'Bearer');
+  return new HttpError(
+    401,
+    'This needs the token that the server printed when it started, or a shared link that is still good.',
+  );
 }
 
-function isSame(given: string | undefined, secret: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return given !== undefined && timingSafeEqual(digest(given), digest(secret));
+async function checkCaller(request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  const [{ caller }, { allow }, run] = [request, request.routeOptions.config, runIdOf(request)];
+  if (allow === 'anyone' || caller.isOwner) return;
+  if ((await caller.shares()).length === 0) throw unknownCaller(reply);
+  // The same whether or not there is such a run.
+  if (allow !== 'guests' || (run !== undefined && !(await caller.mayRead(run))))
+    throw new HttpError(403, 'A shared link lets you look at its own runs, and do nothing else.');
 }
 
-/** Without its port. Empty if it is no host at all. */
-function nameOf(host: string): string {
-  const [, bracketed, plain] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d+)?$/.exec(host.toLowerCase()) ?? [];
-  return bracketed ?? plain ?? '';
-}
-
-function isAmong(host: string, names: readonly string[]): boolean {
-  return nameOf(host) !== '' && names.map(nameOf).includes(nameOf(host));
-}
-
-/** A page elsewhere can point its own name at this machine, but it cannot do that with an address. Any port goes: a tunnel changes it. */
-function isKnownHost(host: string, hostNames: readonly string[]): boolean {
-  return isIP(nameOf(host)) !== 0 || isAmong(host, ['localhost', ...hostNames]);
-}
-
-function isKnownOrigin(origin: string, host: string, allowedHosts: readonly string[]): boolean {
-  const site = /^https?:\/\/(.+)$/.exec(origin)?.[1];
-  return site !== undefined && (site.toLowerCase() === host.toLowerCase() || isAmong(site, allowedHosts));
-}
-
-export async function guardAccess(app: FastifyInstance, options: AccessOptions): Promise<void> {
-  const { token, hostNames, allowedHosts } = options;
-  const derive = (purpose: string): string => createHmac('sha256', token).update(purpose).digest('base64url');
-  // Browsers share cookies between ports, so two servers behind two tunnels need two names.
-  const cookieName = `crumple-${derive('name').slice(0, 8)}`;
-  const cookieValue = derive('session');
-  const hasToken = (request: FastifyRequest): boolean =>
-    isSame(/^bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1], token) ||
-    isSame(request.cookies[cookieName], cookieValue);
-
+export async function guardAccess(
+  app: FastifyInstance,
+  credentials: Credentials,
+  options: OriginOptions,
+): Promise<void> {
   await app.register(cookie);
+  app.decorateRequest('caller');
   app.addHook('onRequest', async (request, reply) => {
-    const { host = '', origin } = request.headers;
-    if (!isKnownHost(host, [...hostNames, ...allowedHosts])) {
-      throw new HttpError(
-        403,
-        'This server does not answer to that host name. Start it with --allow-host NAME to add one.',
-      );
-    }
-    if (origin !== undefined && !isKnownOrigin(origin, host, allowedHosts)) {
-      throw new HttpError(
-        403,
-        'Requests from other sites are refused; behind a proxy, start Crumple with --allow-host NAME.',
-      );
-    }
-    if (request.routeOptions.config.open || hasToken(request)) return;
-    reply.header('www-authenticate', 'Bearer');
-    throw new HttpError(401, 'This needs the token that the server printed when it started.');
+    checkOrigin(request, options);
+    request.caller = credentials.callerOf(request);
+    await checkCaller(request, reply);
   });
+}
 
-  // With no Path, the cookie covers the folder of this route, under whatever prefix a proxy puts before it.
-  app.post('/api/session', async (request, reply) => {
-    const secure = request.headers.origin?.startsWith('https:') ?? false;
-    return reply.setCookie(cookieName, cookieValue, { httpOnly: true, sameSite: 'strict', secure }).code(204).send();
+export function addSessionRoutes(app: FastifyInstance, credentials: Credentials, reach: () => Standing['reach']): void {
+  const options = { config: { allow: 'guests' } } as const;
+  app.post('/api/session', options, async (request, reply) => {
+    if (!(await credentials.exchange(request, reply))) throw unknownCaller(reply);
+    return reply.code(204).send();
+  });
+  app.get('/api/session', options, async (request, reply) => {
+    const { isOwner, shares } = request.caller;
+    const standing: Standing = { isOwner, grants: (await shares()).map(grantOf), ...(isOwner && { reach: reach() }) };
+    return sendMetadata(request, reply, standing);
   });
 }

@@ -1,18 +1,22 @@
-import { parseTransform, type Transform } from '@crumple/analysis';
+import { parseTransform, type RunEntry, type Transform } from '@crumple/analysis';
 import { InputError } from '@crumple/dbformat';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ReaderPool } from '../readers/pool.ts';
-import type { Discovery } from '../runs/discovery.ts';
+import type { RunName } from '../readers/protocol.ts';
+import { type Discovery, entryOf } from '../runs/discovery.ts';
+import { findServedFamily, runId } from '../runs/served-run.ts';
 import { HttpError } from './failures.ts';
 import { sendMetadata } from './send-metadata.ts';
 import { sendSlab } from './send-slab.ts';
 
+const MAX_GENERATION_LENGTH = 200;
+
 export interface RunRoute {
   Params: { id: string; state: string; '*': string };
-  Querystring: { transform?: string | string[] };
+  Querystring: { transform?: string | string[]; generation?: string | string[] };
 }
 
-export function transformOf({ query: { transform = '' } }: FastifyRequest<RunRoute>): Transform {
+function transformOf({ query: { transform = '' } }: FastifyRequest<RunRoute>): Transform {
   if (typeof transform !== 'string') throw new HttpError(400, 'Give one transform, with spaces between its steps.');
   try {
     return parseTransform(transform);
@@ -26,19 +30,42 @@ export function stateOf({ params: { state } }: FastifyRequest<RunRoute>): number
   throw new HttpError(404, 'A state is a whole number: 0 for the undeformed mesh, then from 1.');
 }
 
-export function addRunRoutes(app: FastifyInstance, discovery: Discovery, readers: ReaderPool): void {
-  app.get('/api/runs', async (request, reply) => sendMetadata(request, reply, await discovery.runs()));
-  app.get('/api/scan', async (request, reply) => sendMetadata(request, reply, discovery.status()));
-  app.get<RunRoute>('/api/runs/:id/summary', async (request, reply) =>
-    sendMetadata(request, reply, await readers.call('summary', request.params.id)),
+export function runOf(request: FastifyRequest<RunRoute>): RunName {
+  const { generation } = request.query;
+  if (Array.isArray(generation) || (generation?.length ?? 0) > MAX_GENERATION_LENGTH)
+    throw new HttpError(400, 'Give one generation, as the manifest has it.');
+  return { id: request.params.id, transform: transformOf(request), generation };
+}
+
+/** Without a search, which would be of folders that are none of a guest's business. */
+async function grantedRuns({ caller }: FastifyRequest, root: string): Promise<RunEntry[]> {
+  const paths = [...new Set((await caller.shares()).flatMap(({ runs }) => runs))].sort();
+  const entries: RunEntry[] = [];
+  for (const path of paths) {
+    const family = await findServedFamily(root, runId(path)).catch(() => undefined);
+    entries.push(...[(family && entryOf(path, family)) ?? []].flat());
+  }
+  return entries;
+}
+
+export function addRunRoutes(app: FastifyInstance, root: string, discovery: Discovery, readers: ReaderPool): void {
+  const options = { config: { allow: 'guests' } } as const;
+  app.get('/api/runs', options, async (request, reply) =>
+    sendMetadata(request, reply, await (request.caller.isOwner ? discovery.runs() : grantedRuns(request, root))),
   );
-  app.get<RunRoute>('/api/runs/:id/manifest', async (request, reply) =>
-    sendMetadata(request, reply, await readers.call('manifest', request.params.id, transformOf(request))),
+  app.get('/api/scan', options, async (request, reply) =>
+    sendMetadata(request, reply, request.caller.isOwner ? discovery.status() : { scanning: false, refused: [] }),
   );
-  app.get<RunRoute>('/api/runs/:id/mesh', (request, reply) =>
-    sendSlab(request, reply, readers, request.params.id, transformOf(request), 'mesh'),
+  app.get<RunRoute>('/api/runs/:id/summary', options, async (request, reply) =>
+    sendMetadata(request, reply, await readers.until(request.ended)('summary', { id: request.params.id })),
   );
-  app.get<RunRoute>('/api/runs/:id/states/:state', (request, reply) =>
-    sendSlab(request, reply, readers, request.params.id, transformOf(request), stateOf(request)),
+  app.get<RunRoute>('/api/runs/:id/manifest', options, async (request, reply) =>
+    sendMetadata(request, reply, await readers.until(request.ended)('manifest', runOf(request))),
+  );
+  app.get<RunRoute>('/api/runs/:id/mesh', options, (request, reply) =>
+    sendSlab(request, reply, readers.until(request.ended), runOf(request), 'mesh'),
+  );
+  app.get<RunRoute>('/api/runs/:id/states/:state', options, (request, reply) =>
+    sendSlab(request, reply, readers.until(request.ended), runOf(request), stateOf(request)),
   );
 }

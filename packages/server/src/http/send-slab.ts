@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
-import type { ByteRange, Transform } from '@crumple/analysis';
+import type { ByteRange } from '@crumple/analysis';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { ReaderPool } from '../readers/pool.ts';
-import type { SlabName } from '../readers/protocol.ts';
+import type { CallReader } from '../readers/pool.ts';
+import type { RunName, SlabName } from '../readers/protocol.ts';
 import { HttpError } from './failures.ts';
 import { listsTag, parseRanges } from './ranges.ts';
 
@@ -50,12 +50,11 @@ export function checkMatch({ headers: { 'if-match': ifMatch } }: FastifyRequest,
 export async function sendSlab(
   request: FastifyRequest,
   reply: FastifyReply,
-  readers: ReaderPool,
-  run: string,
-  transform: Transform,
+  call: CallReader,
+  run: RunName,
   slab: SlabName,
 ): Promise<FastifyReply> {
-  const { etag, length: size } = await readers.call('version', run, transform, slab);
+  const { etag, length: size } = await call('version', run, slab);
   const { 'if-none-match': ifNoneMatch, 'if-range': ifRange, range } = request.headers;
   reply.headers({ etag, 'accept-ranges': 'bytes', 'cache-control': 'private, no-cache, no-transform' });
   checkMatch(request, etag);
@@ -81,8 +80,6 @@ export async function sendSlab(
     'content-length',
     body.reduce((sum, piece) => sum + piece.length, 0),
   );
-  const chunks = bytesOf(request.method === 'HEAD' ? [] : body, (part) =>
-    readers.call('read', run, transform, slab, etag, part),
-  );
+  const chunks = bytesOf(request.method === 'HEAD' ? [] : body, (part) => call('read', run, slab, etag, part));
   return reply.send(Readable.from(chunks, { objectMode: false }));
 }

@@ -1,4 +1,5 @@
 /** Named items that a user keeps from one run and one day to the next. Each has a file, so servers can share them. */
+import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, unlink } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { LibraryKind, SavedItem } from '@crumple/analysis';
@@ -8,6 +9,10 @@ import { decodeItem, encodeItem, faultOfName, faultOfValue, fileNameOf, ITEM_FIL
 
 export const LIBRARY_KINDS: readonly LibraryKind[] = ['sections', 'volumes', 'systems', 'groups', 'properties'];
 const MAX_ITEMS = 1000;
+
+/** The kind for items that belong to one file or folder of results, by its full path. */
+export const kindFor = (path: string, noun: string): string =>
+  join('by-path', createHash('sha256').update(path).digest('hex'), noun);
 
 export class LibraryFault extends Error {
   constructor(
@@ -42,36 +47,46 @@ async function readItem(path: string): Promise<SavedItem | undefined> {
   }
 }
 
+/** A kind is a path under the library's folder, and messages call its items by the last part of it. */
 export class Library {
   private lastChange: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly folder: string) {}
 
-  async list(kind: LibraryKind): Promise<SavedItem[]> {
+  /** Undefined if there is no such item. */
+  get(kind: string, name: string): Promise<SavedItem | undefined> {
+    return readItem(join(this.folder, kind, fileNameOf(name)));
+  }
+
+  /** One at a time, since a thousand at once could use up the process's descriptors. */
+  async *each(kind: string): AsyncGenerator<SavedItem> {
     const folder = join(this.folder, kind);
-    const items: SavedItem[] = [];
-    // One at a time, since a thousand at once could use up the process's descriptors.
     for (const file of await itemFilesIn(folder)) {
       const item = await readItem(join(folder, file));
-      if (item) items.push(item);
+      if (item) yield item;
     }
+  }
+
+  async list(kind: string): Promise<SavedItem[]> {
+    const items: SavedItem[] = [];
+    for await (const item of this.each(kind)) items.push(item);
     const collator = new Intl.Collator('en', { numeric: true });
     return items.sort((a, b) => collator.compare(a.name, b.name) || (a.name < b.name ? -1 : 1));
   }
 
-  save(kind: LibraryKind, name: string, value: unknown, existing: 'replace' | 'keep'): Promise<void> {
+  save(kind: string, name: string, value: unknown, existing: 'replace' | 'keep'): Promise<void> {
     return this.inTurn(async () => {
       const fault = faultOfName(name) ?? faultOfValue(value);
       if (fault) throw new LibraryFault('invalid', fault);
       const folder = join(this.folder, kind);
       const path = join(folder, fileNameOf(name));
-      const taken = new LibraryFault('taken', `"${name}" is already among the saved ${kind}.`);
+      const taken = new LibraryFault('taken', `"${name}" is already among the saved ${basename(kind)}.`);
       const old = await readItem(path);
       if (old?.error) throw new LibraryFault('conflict', old.error);
       if (old && existing === 'keep') throw taken;
       if (!old && (await itemFilesIn(folder)).length >= MAX_ITEMS) {
         const most = MAX_ITEMS.toLocaleString('en');
-        throw new LibraryFault('conflict', `At most ${most} ${kind} can be saved; delete one first.`);
+        throw new LibraryFault('conflict', `At most ${most} ${basename(kind)} can be saved; delete one first.`);
       }
       const written = await mkdir(folder, { recursive: true, mode: 0o700 })
         .then(() => writeWhole(path, encodeItem(name, value), existing))
@@ -82,13 +97,13 @@ export class Library {
     });
   }
 
-  remove(kind: LibraryKind, name: string): Promise<void> {
+  remove(kind: string, name: string): Promise<void> {
     return this.inTurn(async () => {
       const fault = faultOfName(name);
       if (fault) throw new LibraryFault('invalid', fault);
       const folder = join(this.folder, kind);
       const path = join(folder, fileNameOf(name));
-      const absent = new LibraryFault('absent', `"${name}" is not among the saved ${kind}.`);
+      const absent = new LibraryFault('absent', `"${name}" is not among the saved ${basename(kind)}.`);
       // A damaged item can be listed under the name of its file.
       const old = (await readItem(path)) ?? (await this.list(kind)).find((item) => item.name === name);
       if (!old) throw absent;

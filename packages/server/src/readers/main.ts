@@ -1,4 +1,5 @@
 /** A reader process. Its arguments are the served folder and the I/O mode. */
+
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import { FileChangedError, type OpenSource } from '../files/disk-file.ts';
 import { mappedSources } from '../files/mapped.ts';
 import { positionedSources } from '../files/positioned.ts';
 import { cacheFolder } from '../files/user-folders.ts';
+import { SupersededError } from '../runs/generation.ts';
 import { NotFoundError } from '../runs/served-run.ts';
 import { OpenRuns } from './open-runs.ts';
 import type { FaultKind, ReaderReply, ReaderRequest } from './protocol.ts';
@@ -24,6 +26,7 @@ async function chooseSources(): Promise<OpenSource> {
 
 function faultOf(error: unknown): FaultKind {
   if (error instanceof NotFoundError) return 'missing';
+  if (error instanceof SupersededError) return 'superseded';
   if (error instanceof FileChangedError) return 'changed';
   return error instanceof InputError ? 'input' : 'internal';
 }
@@ -34,12 +37,12 @@ const build = createHash('sha256')
 const scans = new Scans({ folder: join(cacheFolder(), 'scans'), build });
 const runs = chooseSources().then((openSource) => new OpenRuns(root, openSource, scans));
 
-async function answer({ id, call, args }: ReaderRequest): Promise<ReaderReply> {
+async function answer({ call, args }: ReaderRequest): Promise<ReaderReply> {
   try {
     const target = await runs;
-    return { id, result: await Reflect.apply(target[call], target, args) };
+    return { result: await Reflect.apply(target[call], target, args) };
   } catch (error) {
-    return { id, fault: faultOf(error), message: (error as Error).message };
+    return { fault: faultOf(error), message: (error as Error).message };
   }
 }
 

@@ -15,14 +15,14 @@ test('trying many transforms reopens neither that run nor another', async () => 
   });
   const openSource = vi.fn(positionedSources());
   const runs = new OpenRuns(folder, openSource);
-  for (const id of [other, one]) await runs.manifest(id, IDENTITY);
+  for (const id of [other, one]) await runs.manifest({ id, transform: IDENTITY });
   openSource.mockClear();
   for (const step of [1, 2, 3, 4, 5, 6, 7, 8, 1]) {
     const transform = parseTransform(`translate:${step},0,0`);
-    const { etags } = await runs.manifest(one, transform);
-    const bytes = await runs.read(one, transform, 'mesh', etags[0], { offset: 0, length: 8 });
+    const { etags } = await runs.manifest({ id: one, transform });
+    const bytes = await runs.read({ id: one, transform }, 'mesh', etags[0], { offset: 0, length: 8 });
     expect(new Float64Array(bytes.buffer)[0]).toBe(step);
   }
-  await runs.manifest(other, IDENTITY);
+  await runs.manifest({ id: other, transform: IDENTITY });
   expect(openSource).not.toHaveBeenCalled();
 });

@@ -15,7 +15,6 @@ import {
   type SectionTotal,
   type StateFrame,
   sectionTotals,
-  type Transform,
   type ValuesReply,
 } from '@crumple/analysis';
 import { InputError, plural, summariseD3plot } from '@crumple/dbformat';
@@ -24,11 +23,12 @@ import { FileChangedError, type OpenSource } from '../files/disk-file.ts';
 import { type HistoryQuery, readHistory } from '../queries/history.ts';
 import { programFrom } from '../queries/programs.ts';
 import type { FrameBody, ScanBody, ValuesBody } from '../queries/requests.ts';
+import { revisionOf } from '../runs/generation.ts';
 import { membersOf } from '../runs/open-family.ts';
 import { findServedFamily, NotFoundError } from '../runs/served-run.ts';
 import { deflated } from './deflate.ts';
-import { OpenRun, type Placed, signatureOf } from './open-run.ts';
-import type { ReaderCalls, SlabName, SlabVersion } from './protocol.ts';
+import { OpenRun, type Placed } from './open-run.ts';
+import type { ReaderCalls, RunName, SlabName, SlabVersion } from './protocol.ts';
 import { Scans } from './scans.ts';
 
 const MAX_OPEN_RUNS = 4;
@@ -62,38 +62,40 @@ export class OpenRuns implements ReaderCalls {
     private readonly scans = new Scans(),
   ) {}
 
-  async summary(id: string): Promise<RunSummary> {
+  async summary({ id }: Pick<RunName, 'id'>): Promise<RunSummary> {
     return summariseD3plot(membersOf(await findServedFamily(this.root, id), this.openSource));
   }
 
-  async manifest(id: string, transform: Transform): Promise<Manifest> {
-    return (await this.refreshed(id)).under(transform).manifest;
+  async manifest(name: RunName): Promise<Manifest> {
+    const run = await this.refreshed(name.id);
+    run.checkContinues(name.generation);
+    return run.under(name.transform).manifest;
   }
 
-  async version(id: string, transform: Transform, slab: SlabName): Promise<SlabVersion> {
-    const { manifest } = (await this.holding(id, stateOf(slab))).under(transform);
+  async version(name: RunName, slab: SlabName): Promise<SlabVersion> {
+    const { manifest } = (await this.holding(name, stateOf(slab))).under(name.transform);
     return {
       etag: manifest.etags[stateOf(slab)],
       length: slab === 'mesh' ? manifest.mesh.length : manifest.stateLength,
     };
   }
 
-  read(id: string, transform: Transform, slab: SlabName, etag: string, range: ByteRange): Promise<Uint8Array> {
-    return this.using(id, transform, stateOf(slab), etag, ({ model, manifest }) =>
+  read(name: RunName, slab: SlabName, etag: string, range: ByteRange): Promise<Uint8Array> {
+    return this.using(name, stateOf(slab), etag, ({ model, manifest }) =>
       slab === 'mesh' ? readMeshSlab(model.mesh, range) : readStateSlab(model, manifest.columns, slab, range),
     );
   }
 
-  section(id: string, transform: Transform, etag: string, name: string): Promise<Packed> {
-    return this.using(id, transform, 0, etag, ({ model }) => {
-      const packed = packMeshSection(model.mesh, name);
+  section(name: RunName, etag: string, section: string): Promise<Packed> {
+    return this.using(name, 0, etag, ({ model }) => {
+      const packed = packMeshSection(model.mesh, section);
       if (!packed) throw new NotFoundError('The manifest lists the sections of a mesh, and that is not one.');
       return packed.coding === 'steps' ? deflated(packed) : packed;
     });
   }
 
-  frame(id: string, transform: Transform, state: number, etag: string, body: FrameBody): Promise<StateFrame> {
-    return this.using(id, transform, state, etag, ({ model, manifest: { path, counts } }, check) => {
+  frame(name: RunName, state: number, etag: string, body: FrameBody): Promise<StateFrame> {
+    return this.using(name, state, etag, ({ model, manifest: { path, counts } }, check) => {
       if (body.pinned?.some((node) => node >= counts.nodes))
         throw new InputError(`${path} has only ${plural(counts.nodes, 'node')} to pin.`);
       const quantities = body.quantities.map((each) => ({ ...each, program: programFrom(each.program, model, path) }));
@@ -106,10 +108,10 @@ export class OpenRuns implements ReaderCalls {
     });
   }
 
-  async scan(id: string, transform: Transform, etag: string, body: ScanBody): Promise<ScanReply> {
+  async scan(name: RunName, etag: string, body: ScanBody): Promise<ScanReply> {
     // A kept result is found by the states' ETags, so they must be today's.
-    await this.refreshed(id);
-    return this.using(id, transform, 0, etag, ({ model, manifest: { path, etags } }, check) => {
+    await this.refreshed(name.id);
+    return this.using(name, 0, etag, ({ model, manifest: { path, etags } }, check) => {
       const program = programFrom(body.program, model, path);
       const fixed = [...new Set(fixedStates(program))];
       const missing = body.states.find((state) => state >= etags.length);
@@ -119,18 +121,18 @@ export class OpenRuns implements ReaderCalls {
     });
   }
 
-  async history(id: string, transform: Transform, etag: string, query: HistoryQuery): Promise<History> {
-    await this.refreshed(id);
-    return this.using(id, transform, 0, etag, ({ model, manifest }, check) => {
+  async history(name: RunName, etag: string, query: HistoryQuery): Promise<History> {
+    await this.refreshed(name.id);
+    return this.using(name, 0, etag, ({ model, manifest }, check) => {
       const history = readHistory(model, manifest.path, query);
       for (const state of history.states) check(state);
       return history;
     });
   }
 
-  async values(id: string, transform: Transform, etag: string, body: ValuesBody): Promise<ValuesReply> {
-    await this.refreshed(id);
-    return this.using(id, transform, 0, etag, ({ model, manifest }, check) => {
+  async values(name: RunName, etag: string, body: ValuesBody): Promise<ValuesReply> {
+    await this.refreshed(name.id);
+    return this.using(name, 0, etag, ({ model, manifest }, check) => {
       const programs = body.programs.map((each) => programFrom(each, model, manifest.path));
       const states = [...body.states, ...programs.flatMap(fixedStates)];
       const { count, ids, alive, columns } = checking(states, check, () => readValues(model, { ...body, programs }));
@@ -138,29 +140,22 @@ export class OpenRuns implements ReaderCalls {
     });
   }
 
-  async sections(id: string, transform: Transform, etag: string, body: SectionsRequest): Promise<SectionTotal[]> {
-    await this.refreshed(id);
+  async sections(name: RunName, etag: string, body: SectionsRequest): Promise<SectionTotal[]> {
+    await this.refreshed(name.id);
     const states = body.cuts.map(({ state }) => state);
-    return this.using(id, transform, 0, etag, ({ model }, check) =>
-      checking(states, check, () => sectionTotals(model, body)),
-    );
+    return this.using(name, 0, etag, ({ model }, check) => checking(states, check, () => sectionTotals(model, body)));
   }
 
   /** Fails unless all that `work` reads of the state comes from the version with this ETag. */
-  private async using<Result>(
-    id: string,
-    transform: Transform,
-    state: number,
-    etag: string,
-    work: Work<Result>,
-  ): Promise<Result> {
-    const run = await this.holding(id, state);
-    const placed = run.under(transform);
+  private async using<Result>(name: RunName, state: number, etag: string, work: Work<Result>): Promise<Result> {
+    const run = await this.holding(name, state);
+    const placed = run.under(name.transform);
     const check = (...states: number[]): void => {
       for (const each of new Set(states)) {
         checkState(run, each);
         if (!run.isCurrent(each)) throw new FileChangedError(run.manifest.path);
       }
+      run.checkWhatWasRead();
     };
     if (placed.manifest.etags[state] !== etag) throw new FileChangedError(run.manifest.path);
     const result = await work(placed, check);
@@ -169,9 +164,10 @@ export class OpenRuns implements ReaderCalls {
     return result;
   }
 
-  private async holding(id: string, state: number): Promise<OpenRun> {
+  private async holding({ id, generation }: RunName, state: number): Promise<OpenRun> {
     const known = this.runs.get(id);
-    const run = known?.isCurrent(state) ? known : await this.refreshed(id);
+    const run = known?.isCurrent(state) && known.continues(generation) ? known : await this.refreshed(id);
+    run.checkContinues(generation);
     checkState(run, state);
     return run;
   }
@@ -179,9 +175,11 @@ export class OpenRuns implements ReaderCalls {
   private async refreshed(id: string): Promise<OpenRun> {
     const family = await findServedFamily(this.root, id);
     const known = this.runs.get(id);
-    if (known?.signature === signatureOf(family)) return known;
+    if (known?.manifest.revision === revisionOf(family) && !known.isSpoilt) return known;
+    // A running job changes its family with every state, and its mesh never.
+    const mesh = known?.reusableMesh;
     this.runs.delete(id);
-    const run = new OpenRun(id, family, this.openSource);
+    const run = new OpenRun(id, family, this.openSource, mesh);
     this.runs.set(id, run);
     return run;
   }

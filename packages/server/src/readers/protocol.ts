@@ -26,30 +26,35 @@ export interface SlabVersion {
   readonly length: number;
 }
 
-/** Every call starts with the id of a run. */
+/** A run, as a request names it. */
+export interface RunName {
+  readonly id: string;
+  readonly transform: Transform;
+  /** From a manifest. The call fails unless the run has only gained states since. */
+  readonly generation?: string;
+}
+
+/** Every call starts with a run. */
 export interface ReaderCalls {
-  summary(run: string): Promise<RunSummary>;
-  manifest(run: string, transform: Transform): Promise<Manifest>;
-  version(run: string, transform: Transform, slab: SlabName): Promise<SlabVersion>;
+  summary(run: Pick<RunName, 'id'>): Promise<RunSummary>;
+  manifest(run: RunName): Promise<Manifest>;
+  version(run: RunName, slab: SlabName): Promise<SlabVersion>;
   /** Fails unless every byte comes from the version with this ETag. */
-  read(run: string, transform: Transform, slab: SlabName, etag: string, range: ByteRange): Promise<Uint8Array>;
-  section(run: string, transform: Transform, etag: string, name: string): Promise<Packed>;
-  frame(run: string, transform: Transform, state: number, etag: string, body: FrameBody): Promise<StateFrame>;
+  read(run: RunName, slab: SlabName, etag: string, range: ByteRange): Promise<Uint8Array>;
+  section(run: RunName, etag: string, name: string): Promise<Packed>;
+  frame(run: RunName, state: number, etag: string, body: FrameBody): Promise<StateFrame>;
   /** These take the ETag of the mesh. */
-  scan(run: string, transform: Transform, etag: string, body: ScanBody): Promise<ScanReply>;
-  history(run: string, transform: Transform, etag: string, query: HistoryQuery): Promise<History>;
-  values(run: string, transform: Transform, etag: string, body: ValuesBody): Promise<ValuesReply>;
-  sections(run: string, transform: Transform, etag: string, body: SectionsRequest): Promise<SectionTotal[]>;
+  scan(run: RunName, etag: string, body: ScanBody): Promise<ScanReply>;
+  history(run: RunName, etag: string, query: HistoryQuery): Promise<History>;
+  values(run: RunName, etag: string, body: ValuesBody): Promise<ValuesReply>;
+  sections(run: RunName, etag: string, body: SectionsRequest): Promise<SectionTotal[]>;
 }
 
 export interface ReaderRequest {
-  readonly id: number;
   readonly call: keyof ReaderCalls;
   readonly args: readonly unknown[];
 }
 
-export type FaultKind = 'missing' | 'changed' | 'input' | 'internal';
+export type FaultKind = 'missing' | 'changed' | 'superseded' | 'input' | 'internal';
 
-export type ReaderReply =
-  | { readonly id: number; readonly result: unknown }
-  | { readonly id: number; readonly fault: FaultKind; readonly message: string };
+export type ReaderReply = { readonly result: unknown } | { readonly fault: FaultKind; readonly message: string };

@@ -35,11 +35,15 @@ export interface Listing {
   /** Files with the name of a result that could not be looked into. */
   readonly unreadable: readonly { readonly name: string; readonly reason: string }[];
   readonly subfolders: readonly string[];
+  /** Whether files with unusual names were passed over. */
+  readonly isPartial: boolean;
 }
 
 /** A number after one of these always makes a member, which spares opening the thousands that a tree can hold. */
 export const USUAL_ROOT = /(d3plot|d3part|d3drlf|d3thdt|\.ptf|\.rlf)$/i;
 const FILES_AT_ONCE = 16;
+/** Files that are copied together can end this far out of order. */
+const COPYING_MILLISECONDS = 120_000;
 
 export function isInside(root: string, path: string): boolean {
   const route = relative(root, path);
@@ -86,6 +90,19 @@ async function attemptAll<T>(
   return results;
 }
 
+/** A job that is started again overwrites its members one by one, and those that it has not reached stay behind. */
+function leftoverWarning(files: readonly DiskFile[]): string[] {
+  let newestAfter = -Infinity;
+  for (let at = files.length - 1; at > 0; at--) {
+    newestAfter = Math.max(newestAfter, files[at].modified);
+    if (newestAfter + COPYING_MILLISECONDS >= files[at - 1].modified) continue;
+    return [
+      `The files from ${files[at].name} on are older than ${files[at - 1].name}, so their states may be left from an earlier run.`,
+    ];
+  }
+  return [];
+}
+
 async function gatherFamily(
   folder: Folder,
   name: string,
@@ -108,11 +125,14 @@ async function gatherFamily(
     const file = files.get(member);
     return typeof file === 'object' ? { number, file } : [];
   });
-  return { name, recognition, members, warnings };
+  return { name, recognition, members, warnings: [...warnings, ...leftoverWarning(members.map(({ file }) => file))] };
 }
 
-/** `startingWith` narrows the search to the files that could belong to one family. */
-export async function listFolder(folder: Folder, startingWith = ''): Promise<Listing> {
+/**
+ * `startingWith` narrows the search to the files that could belong to one family. If more than `mostOpened` would have
+ * to be looked into, only those with the name of a result are.
+ */
+export async function listFolder(folder: Folder, startingWith = '', mostOpened = Infinity): Promise<Listing> {
   const entries: Dirent[] = await readdir(folder.path, { withFileTypes: true }).catch((error: unknown) => {
     throw fileError(folder.prefix.slice(0, -1) || 'The folder', error);
   });
@@ -124,7 +144,9 @@ export async function listFolder(folder: Folder, startingWith = ''): Promise<Lis
   const candidates = [...names].filter(
     (name) => !possibleRoots(name).some((root) => USUAL_ROOT.test(root) && names.has(root)),
   );
-  const recognitions = await attemptAll(candidates.sort(), (name) => recogniseFile(folder, name));
+  const isPartial = candidates.length > mostOpened;
+  const opened = candidates.filter((name) => !isPartial || USUAL_ROOT.test(name));
+  const recognitions = await attemptAll(opened.sort(), (name) => recogniseFile(folder, name));
 
   const roots = new Map<string, { recognition: Recognition; children: string[] }>();
   const unreadable = [];
@@ -149,6 +171,7 @@ export async function listFolder(folder: Folder, startingWith = ''): Promise<Lis
   return {
     families,
     unreadable,
+    isPartial,
     subfolders: entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name),
   };
 }

@@ -1,5 +1,5 @@
 import { IDENTITY, type Transform, transformed, withDerivedFields } from '@crumple/analysis';
-import { type Member, type Model, openD3plot } from '@crumple/dbformat';
+import { type Member, type Mesh, type Model, openD3plot } from '@crumple/dbformat';
 import type { DiskFile, OpenSource } from '../files/disk-file.ts';
 import type { Family } from './folder.ts';
 
@@ -7,8 +7,13 @@ export function membersOf(family: Family, openSource: OpenSource): Member[] {
   return family.members.map(({ number, file }) => ({ number, source: openSource(file) }));
 }
 
-export function openFamily(family: Family, openSource: OpenSource, transform: Transform = IDENTITY): Model {
-  const model = withDerivedFields(openD3plot(membersOf(family, openSource)));
+export function openFamily(
+  family: Family,
+  openSource: OpenSource,
+  transform: Transform = IDENTITY,
+  knownMesh?: Mesh,
+): Model {
+  const model = withDerivedFields(openD3plot(membersOf(family, openSource), knownMesh));
   return transformed({ ...model, warnings: [...model.warnings, ...family.warnings] }, transform);
 }
 

@@ -11,13 +11,15 @@ export function runId(path: string): string {
   return Buffer.from(path).toString('base64url');
 }
 
+export const pathOfRun = (id: string): string => Buffer.from(id, 'base64url').toString();
+
 /** Hidden folders hold snapshots and caches, which would list each run many times. */
 export function isSearched(folderName: string): boolean {
   return !folderName.startsWith('.') && folderName !== 'node_modules';
 }
 
 export async function findServedFamily(root: string, id: string): Promise<Family> {
-  const path = Buffer.from(id, 'base64url').toString();
+  const path = pathOfRun(id);
   const folders = path.split('/');
   const name = folders.pop() as string;
   const missing = new NotFoundError('There is no such run under the served folder.');

@@ -13,9 +13,7 @@ import {
   type ValuesRequest,
 } from '@crumple/analysis';
 import { unpack } from 'msgpackr/unpack';
-import { ApiError, metadata, request, UNREACHABLE } from '../../app/api.ts';
-
-const CHANGED = 'The files of this run have changed on disk since it was opened. Reload to see them as they are now.';
+import { ApiError, request, UNREACHABLE, withRetries } from '../../app/api.ts';
 
 /** With bytes of its own, which are aligned and keep no message alive. */
 async function inflated(packed: Packed): Promise<Packed> {
@@ -32,54 +30,47 @@ const post = (body: object, signal: AbortSignal): RequestInit => ({
   signal,
 });
 
-/** The requests for one run's values. Every byte belongs to the run as it was opened. */
+interface Reception {
+  onProgress?(fraction: number): void;
+  /** The range of a slab that is asked for. */
+  readonly range?: ByteRange;
+}
+
+/** The requests for one run's values. Each names the run's generation, so the server never answers from another. */
 export class RunLink {
   /** The bytes that have arrived. */
   received = 0;
+  /** What the transform makes doubtful. */
+  warnings: readonly string[] = [];
 
   private constructor(
     private readonly base: string,
-    private readonly manifest: Manifest,
-    private readonly query: string,
-    private readonly etags: string[],
-    /** What the transform makes doubtful. */
-    readonly warnings: readonly string[] = [],
+    /** Replaced by a later one when the run gains states. */
+    public manifest: Pick<Manifest, 'id' | 'generation'>,
+    private readonly transform: string,
   ) {}
 
-  /** A transformed run has the same layout, and tags of its own. */
+  /** A transformed run has the same layout. */
   static async open(base: string, manifest: Manifest, transform: string): Promise<RunLink> {
-    if (!transform) return new RunLink(base, manifest, '', [...manifest.etags]);
-    const query = `?transform=${encodeURIComponent(transform)}`;
-    const { etags, warnings } = await metadata<Manifest>(base, `runs/${manifest.id}/manifest${query}`);
-    const plain = await metadata<Manifest>(base, `runs/${manifest.id}/manifest`);
-    if (plain.etags[0] !== manifest.etags[0]) throw new Error(CHANGED);
-    return new RunLink(
-      base,
-      manifest,
-      query,
-      [...etags],
-      warnings.filter((warning) => !plain.warnings.includes(warning)),
+    const link = new RunLink(base, manifest, transform);
+    if (!transform) return link;
+    const [moved, plain] = await Promise.all(
+      [link, new RunLink(base, manifest, '')].map((each) => each.answer<Manifest>('manifest')),
     );
+    link.warnings = moved.warnings.filter((warning) => !plain.warnings.includes(warning));
+    return link;
   }
 
   async section(name: string, onProgress: (fraction: number) => void): Promise<Packed> {
-    return inflated(unpack(await this.body(await this.ask(`mesh/${name}`, 0), undefined, onProgress)));
+    return inflated(unpack(await this.ask(`mesh/${name}`, {}, { onProgress })));
   }
 
-  async state(state: number, { offset, length }: ByteRange, signal: AbortSignal): Promise<ArrayBuffer> {
-    if (length === 0) return new ArrayBuffer(0);
-    const span = `${offset}-${offset + length - 1}`;
-    const response = await this.ask(`states/${state}`, state, { headers: { range: `bytes=${span}` }, signal });
-    // A proxy that ignored the range would otherwise give the wrong column.
-    if (!response.headers.get('content-range')?.startsWith(`bytes ${span}/`)) {
-      throw new Error('The server, or a proxy before it, did not honour a range request.');
-    }
-    return (await this.body(response, signal, undefined, length)).buffer;
+  async state(state: number, range: ByteRange, signal: AbortSignal): Promise<ArrayBuffer> {
+    return range.length === 0 ? new ArrayBuffer(0) : (await this.ask(`states/${state}`, { signal }, { range })).buffer;
   }
 
   async frame(state: number, wanted: FrameRequest, signal: AbortSignal): Promise<StateFrame> {
-    const response = await this.ask(`states/${state}/frame`, state, post(wanted, signal));
-    const { columns, items }: StateFrame = unpack(await this.body(response, signal));
+    const { columns, items } = await this.answer<StateFrame>(`states/${state}/frame`, post(wanted, signal));
     return {
       columns: await Promise.all(columns.map(async (column) => ({ ...column, values: await inflated(column.values) }))),
       items: Object.fromEntries(
@@ -91,9 +82,7 @@ export class RunLink {
   /** The server goes on for as long as it is asked, and from where it had got to. */
   async scan(wanted: ScanRequest, signal: AbortSignal, onProgress: (done: number) => void): Promise<Packed[]> {
     for (;;) {
-      const { done, result }: ScanReply = unpack(
-        await this.body(await this.ask('scans', 0, post(wanted, signal)), signal),
-      );
+      const { done, result } = await this.answer<ScanReply>('scans', post(wanted, signal));
       if (result) return Promise.all(result.map(inflated));
       onProgress(done);
     }
@@ -103,30 +92,41 @@ export class RunLink {
     wanted: ValuesRequest,
     signal: AbortSignal,
   ): Promise<{ count: number; ids: Float64Array; alive: Float64Array; columns: Float64Array[] }> {
-    const reply: ValuesReply = unpack(await this.body(await this.ask('values', 0, post(wanted, signal)), signal));
+    const reply = await this.answer<ValuesReply>('values', post(wanted, signal));
     const numbersOf = async (packed: Packed): Promise<Float64Array> =>
       unpackNumbers(await inflated(packed), new Float64Array(packed.count));
     const [ids, alive, ...columns] = await Promise.all([reply.ids, reply.alive, ...reply.columns].map(numbersOf));
     return { count: reply.count, ids, alive, columns };
   }
 
-  async sections(wanted: SectionsRequest, signal: AbortSignal): Promise<SectionTotal[]> {
-    return unpack(await this.body(await this.ask('sections', 0, post(wanted, signal)), signal));
+  sections(wanted: SectionsRequest, signal: AbortSignal): Promise<SectionTotal[]> {
+    return this.answer('sections', post(wanted, signal));
   }
 
-  private ask(route: string, state: number, init: RequestInit = {}): Promise<Response> {
-    const send = (): Promise<Response> =>
-      request(this.base, `runs/${this.manifest.id}/${route}${this.query}`, {
+  private async answer<T>(route: string, init: RequestInit = {}): Promise<T> {
+    return unpack(await this.ask(route, init));
+  }
+
+  private ask(
+    route: string,
+    init: RequestInit,
+    { range, onProgress }: Reception = {},
+  ): Promise<Uint8Array<ArrayBuffer>> {
+    const [signal, span] = [init.signal ?? undefined, range && `${range.offset}-${range.offset + range.length - 1}`];
+    return withRetries(async () => {
+      const { manifest, transform } = this;
+      const query = new URLSearchParams({ generation: manifest.generation, ...(transform && { transform }) });
+      const response = await request(this.base, `runs/${manifest.id}/${route}?${query}`, {
         ...init,
-        headers: { ...init.headers, 'if-match': this.etags[state] },
+        headers: span ? { range: `bytes=${span}` } : {},
         // The browser's cache would make requests for one slab wait for each other.
         cache: 'no-store',
       });
-    return send().catch(async (error: unknown) => {
-      if (!(error instanceof ApiError) || ![404, 409, 412].includes(error.status)) throw error;
-      await this.renew(state);
-      return send();
-    });
+      // A proxy that ignored the range would otherwise give the wrong column.
+      if (span && !response.headers.get('content-range')?.startsWith(`bytes ${span}/`))
+        throw new Error('The server, or a proxy before it, did not honour a range request.');
+      return this.body(response, signal, onProgress, range?.length);
+    }, signal);
   }
 
   /** Read straight into place where its length is known, which is twice as fast. A proxy that compresses hides the length. */
@@ -152,13 +152,5 @@ export class RunLink {
     }
     this.received += buffer.byteLength;
     return new Uint8Array(buffer);
-  }
-
-  /** A running job appends to its last member, which changes the tags of the states already in it. */
-  private async renew(state: number): Promise<void> {
-    const now = await metadata<Manifest>(this.base, `runs/${this.manifest.id}/manifest${this.query}`);
-    const isSame = now.etags[0] === this.etags[0] && now.times[state - 1] === this.manifest.times[state - 1];
-    if (!isSame) throw new Error(CHANGED);
-    this.etags[state] = now.etags[state];
   }
 }

@@ -75,7 +75,7 @@ export class StateScans {
           : floatsOf(tables[at][0]);
       return made[at];
     };
-    return { id: `${this.envelopes.version} ${view.envelope.time}`, loaded };
+    return { id: `${times.length} ${this.envelopes.version} ${view.envelope.time}`, loaded };
   }
 
   private async scan(

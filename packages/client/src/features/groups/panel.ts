@@ -22,7 +22,7 @@ function groupRow(session: Session, group: ListedGroup): TemplateResult {
     <button type="button" class="picker" title="Select this group. With Shift, add it" @click=${(event: MouseEvent) => select(session, items, howToSelect(event, 'add'))}>
       <span>${title}</span>${isEmpty(items) ? html`<span class="muted">empty</span>` : nothing}
     </button>
-    ${isSavedAlike ? nothing : iconButton(`Save ${title} for other runs`, Save, () => keepGroup(session, group))}
+    ${isSavedAlike || !session.standing.isOwner ? nothing : iconButton(`Save ${title} for other runs`, Save, () => keepGroup(session, group))}
     ${menuButton(session, title, () => [{ name: title, items }])} ${iconButton(`Delete ${title}`, Trash2, drop)}
   </div>`;
 }

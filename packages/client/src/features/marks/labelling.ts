@@ -11,6 +11,7 @@ import {
   nodesOfElements,
   nodesOfItem,
   shownElements,
+  type UserName,
   unite,
 } from '@crumple/analysis';
 import { MASK, VISIBLE } from '@crumple/compute-wgsl';
@@ -39,8 +40,9 @@ interface Wanted extends Pick<Label, 'part' | 'links' | 'label'> {
   readonly site: Site | undefined;
 }
 
-export function labelledItems({ labels }: View): Items {
-  return unite(labels.items, labels.showNames ? itemsOfNames(labels.names) : {});
+export function labelledItems({ labels, notes }: View): Items {
+  const noted = notes.on ? notes.list.map(({ node }): UserName => ['node', node, '']) : [];
+  return unite(labels.items, itemsOfNames([...(labels.showNames ? labels.names : []), ...noted]));
 }
 
 /** For each of some parts, the element that is nearest to the middle of it. */

@@ -1,4 +1,5 @@
 import { memberTest } from '@crumple/analysis';
+import { nothing } from 'lit';
 import { formatNumber } from '../../ui/numbers.ts';
 import type { Session } from '../../viewer/session.ts';
 import { itemName, marker } from '../probe/marker.ts';
@@ -32,6 +33,9 @@ export function labelsOverlay(session: Session): unknown {
       ...(name ? [name] : []),
       ...(tests.get(label.entity)?.(label.label) ? linesOf(session, label, view.labels.fields) : []),
     ];
-    return marker(session, label, lines.join('\n'), 'label');
+    // An item that has only a note is placed with the labels.
+    return lines.length === 0 && !tests.get(label.entity)?.(label.label)
+      ? nothing
+      : marker(session, label, lines.join('\n'), 'label');
   });
 }

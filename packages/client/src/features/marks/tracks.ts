@@ -30,7 +30,7 @@ export class TrackFetcher {
       [traces.nodes, program],
       () => program && this.valuesOf(program, traces.nodes, job),
     );
-    return { id: `${this.motion.version} ${this.values.version}`, motion, values };
+    return { id: `${motion.length} ${this.motion.version} ${this.values.version}`, motion, values };
   }
 
   private async valuesOf(program: Program, labels: readonly number[], job: Job): Promise<Tracks['values']> {

@@ -2,24 +2,29 @@
 
 import type { LibraryKind, SavedItem } from '@crumple/analysis';
 import { type Signal, signal } from '@lit-labs/signals';
-import { ApiError, metadata, request } from '../../app/api.ts';
+import { ApiError, metadata, request, sendJson } from '../../app/api.ts';
 import { VERSION } from '../../view/link.ts';
-import { readView, type View, type ViewChange } from '../../view/schema.ts';
-import { correctView } from '../../viewer/commands.ts';
+import { GROUPS, readView, type View, type ViewChange } from '../../view/schema.ts';
+import { adoptView } from '../../viewer/commands.ts';
 import type { Session } from '../../viewer/session.ts';
 
-export type Kind = LibraryKind;
+/** Views belong to one run. */
+export type Kind = LibraryKind | 'views';
+
+const listOf = ({ manifest }: Session, kind: Kind): string =>
+  kind === 'views' ? `runs/${manifest.id}/views` : `library/${kind}`;
 
 const lists = new WeakMap<Session, Map<Kind, Signal.State<readonly SavedItem[]>>>();
 
 async function refresh(session: Session, kind: Kind): Promise<void> {
-  const items = await metadata<SavedItem[]>(document.baseURI, `library/${kind}`).catch((error: Error) => [
+  const items = await metadata<SavedItem[]>(document.baseURI, listOf(session, kind)).catch((error: Error) => [
     { name: 'Saved items', error: error.message },
   ]);
   lists.get(session)?.get(kind)?.set(items);
 }
 
 export function savedItems(session: Session, kind: Kind): readonly SavedItem[] {
+  if (!session.standing.isOwner) return [];
   const known = lists.get(session) ?? new Map<Kind, Signal.State<readonly SavedItem[]>>();
   lists.set(session, known);
   if (!known.has(kind)) {
@@ -29,15 +34,20 @@ export function savedItems(session: Session, kind: Kind): readonly SavedItem[] {
   return known.get(kind)?.get() ?? [];
 }
 
-const routeOf = (kind: Kind, name: string): string => `library/${kind}?name=${encodeURIComponent(name)}`;
+const routeOf = (session: Session, kind: Kind, name: string): string =>
+  `${listOf(session, kind)}?name=${encodeURIComponent(name)}`;
 
-export async function save(session: Session, kind: Kind, name: string, view: ViewChange): Promise<void> {
+/** A guest has nowhere to save, and keeps things in the view alone. */
+export async function save(
+  session: Session,
+  kind: Kind,
+  name: string,
+  view: ViewChange,
+  more: object = {},
+): Promise<void> {
+  if (!session.standing.isOwner) return;
   const put = (headers: Record<string, string>): Promise<Response> =>
-    request(document.baseURI, routeOf(kind, name), {
-      method: 'PUT',
-      headers: { 'content-type': 'application/json', ...headers },
-      body: JSON.stringify({ version: VERSION, view }),
-    });
+    sendJson(document.baseURI, routeOf(session, kind, name), 'PUT', { version: VERSION, view, ...more }, headers);
   await put({ 'if-none-match': '*' })
     .catch((error: unknown) => {
       if (!(error instanceof ApiError && error.status === 412)) throw error;
@@ -50,7 +60,7 @@ export async function save(session: Session, kind: Kind, name: string, view: Vie
 /** Whether the user went on with it. */
 export async function remove(session: Session, kind: Kind, name: string): Promise<boolean> {
   if (!confirm(`Delete "${name}"?`)) return false;
-  await request(document.baseURI, routeOf(kind, name), { method: 'DELETE' }).catch((error: Error) =>
+  await request(document.baseURI, routeOf(session, kind, name), { method: 'DELETE' }).catch((error: Error) =>
     session.tell(`"${name}" was not deleted. ${error.message}`),
   );
   await refresh(session, kind);
@@ -80,11 +90,11 @@ export function savedView(value: unknown): ViewChange | undefined {
   return checked.get(value);
 }
 
-export function restore(session: Session, name: string, value: unknown): unknown {
+/** What the item leaves out is as in `base`. */
+export function restore(session: Session, name: string, value: unknown, base: View = session.view): unknown {
   const change = savedView(value);
   if (!change) return session.tell(`"${name}" is damaged or was saved by a newer Crumple, so it cannot be used.`);
   session.history.record({ ...session.view });
-  session.set(change);
-  correctView(session);
+  adoptView(session, Object.fromEntries(GROUPS.map((group) => [group, { ...base[group], ...change[group] }])) as View);
   return session.change();
 }

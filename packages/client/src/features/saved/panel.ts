@@ -1,12 +1,12 @@
-import { MAX_NAME_LENGTH } from '@crumple/analysis';
+import { type LibraryKind, MAX_NAME_LENGTH } from '@crumple/analysis';
 import { html, nothing, type TemplateResult } from 'lit';
 import { Trash2 } from 'lucide';
 import { iconButton } from '../../ui/controls.ts';
 import type { ViewChange } from '../../view/schema.ts';
 import type { Session } from '../../viewer/session.ts';
-import { type Kind, remove, restore, save, savedItems } from './library.ts';
+import { remove, restore, save, savedItems } from './library.ts';
 
-const NOUNS: Readonly<Record<Kind, string>> = {
+const NOUNS: Readonly<Record<LibraryKind, string>> = {
   sections: 'section',
   volumes: 'volume',
   systems: 'coordinate system',
@@ -29,7 +29,7 @@ export function nameForm(noun: string, named: (name: string) => unknown): Templa
 }
 
 /** The saved items of a kind, and a form that saves `current` if there is anything to save. */
-export function savedRows(session: Session, kind: Kind, current: ViewChange | undefined): unknown[] {
+export function savedRows(session: Session, kind: LibraryKind, current: ViewChange | undefined): unknown[] {
   const items = savedItems(session, kind).map((item) =>
     'error' in item
       ? html`<p class="hint warning">${item.name}: ${item.error}</p>`
@@ -38,5 +38,8 @@ export function savedRows(session: Session, kind: Kind, current: ViewChange | un
           ${iconButton(`Delete ${item.name}`, Trash2, () => remove(session, kind, item.name))}
         </div>`,
   );
-  return [items, current ? nameForm(NOUNS[kind], (name) => save(session, kind, name, current)) : nothing];
+  return [
+    items,
+    current && session.standing.isOwner ? nameForm(NOUNS[kind], (name) => save(session, kind, name, current)) : nothing,
+  ];
 }

@@ -7,7 +7,12 @@ const playbacks = new WeakMap<Session, object>();
 
 export function goTo(session: Session, moment: Moment | undefined): Promise<void> {
   session.playing.set(0);
-  return session.change({ time: moment });
+  return session.change({ time: moment && { ...moment, newest: false } });
+}
+
+export function stayOnNewest(session: Session, newest: boolean): Promise<void> {
+  session.playing.set(0);
+  return session.change({ time: { newest, ...(newest && { state: session.manifest.times.length, at: null }) } });
 }
 
 export const goToState = (session: Session, state: number): Promise<void> => goTo(session, { state, at: null });
@@ -36,7 +41,10 @@ export async function playOrPause(session: Session): Promise<void> {
     if (frames.length < 2 || (isAtEnd && time.repeat === 'once' && !isFirst)) return goTo(session, undefined);
     session.playing.set(time.repeat === 'bounce' ? session.playing.get() * (isAtEnd ? -1 : 1) : 1);
     const interval = new Promise((resolve) => setTimeout(resolve, 1000 / time.framesPerSecond));
-    await Promise.all([session.change({ time: stepped(time, session.playing.get(), frames) }), interval]);
+    await Promise.all([
+      session.change({ time: { ...stepped(time, session.playing.get(), frames), newest: false } }),
+      interval,
+    ]);
   }
 }
 
@@ -51,9 +59,11 @@ export function faultOfStates(list: string, count: number): string | undefined {
 
 export function correctTime({ view, manifest }: Session): Correction[] {
   const { times } = manifest;
-  const { state, at, states } = view.time;
+  const { state, at, states, newest } = view.time;
   const corrections: Correction[] = [];
-  if (at !== null) {
+  if (newest) {
+    corrections.push({ change: { time: { state: times.length, at: null } } });
+  } else if (at !== null) {
     const moment = momentAt(at, times);
     const message =
       moment.at === null
@@ -81,6 +91,13 @@ export function timeCommands(session: Session): Command[] {
     { group, name: 'Previous frame', keys: ['Shift+ArrowLeft'], run: () => step(session, -1) },
     { group, name: 'First state', keys: ['Home'], run: () => goToState(session, 1) },
     { group, name: 'Last state', keys: ['End'], run: () => goToState(session, count) },
+    {
+      group,
+      name: 'Stay on the newest state',
+      words: 'live running job follow',
+      keys: ['Shift+End'],
+      run: () => stayOnNewest(session, !session.view.time.newest),
+    },
     { group, name: 'Undeformed mesh (state 0)', run: () => goToState(session, 0) },
   ];
 }

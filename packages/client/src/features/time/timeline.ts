@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { Pause, Play, StepBack, StepForward } from 'lucide';
+import { Pause, Play, Radio, StepBack, StepForward } from 'lucide';
 import { iconButton, slider } from '../../ui/controls.ts';
 import { numberField } from '../../ui/fields.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import { region } from '../../ui/region.ts';
 import type { Session } from '../../viewer/session.ts';
-import { goTo, goToState, playOrPause, step } from './commands.ts';
+import { goTo, goToState, playOrPause, stayOnNewest, step } from './commands.ts';
 import { energyCurves, energyKey } from './energies.ts';
 import { fractionOf, momentAt, stateNear, timeOf } from './sequence.ts';
 import { FRAME_RATES } from './view.ts';
@@ -16,7 +16,7 @@ const MOST_TICKS = 120;
 export function renderTimeline(session: Session): TemplateResult {
   const { times } = session.manifest;
   if (times.length === 0)
-    return html`<p class="muted">This run has a mesh and no states, so the undeformed mesh is shown.</p>`;
+    return html`<p class="muted">This run has a mesh and no states, so the undeformed mesh is shown. If its job is running, they will appear here.</p>`;
   const { time } = session.view;
   const { state, interval, framesPerSecond } = time;
   const playing = session.playing.get();
@@ -33,6 +33,7 @@ export function renderTimeline(session: Session): TemplateResult {
   return html`${iconButton('Previous frame', StepBack, () => step(session, -1))}
     ${times.length > 1 ? html`<span class="play">${iconButton(playing ? 'Pause' : 'Play', playing ? Pause : Play, () => playOrPause(session))}</span>` : nothing}
     ${iconButton('Next frame', StepForward, () => step(session, 1))}
+    ${iconButton('Stay on the newest state, as the job writes more', Radio, () => stayOnNewest(session, !time.newest), time.newest)}
     <div class="track" .style=${track}>${guard([session], () => region(() => energyCurves(session)))}${slider('Timeline', place, { min: 0, max: times.length, step: interval === null ? 1 : 0.05 }, scrub)}</div>
     ${energyKey(session)}
     <label class="short">State ${numberField('State', state, (typed) => goToState(session, typed), { min: 0, max: times.length, whole: true }, `${state}${time.at === null ? '' : '+'}`)} of ${times.length}</label>

@@ -8,6 +8,8 @@ export const timeSettings = {
   state: setting(whole(0, 1e9), 1),
   /** A time after `state` and before the next, to interpolate at. */
   at: setting(z.nullable(real), null),
+  /** Whether `state` is always the last that the run has, as a job writes more. */
+  newest: setting(z.boolean(), false),
   /** The states that are animated. */
   states: setting(stateList, 'all'),
   /** Of those, every so many. */

@@ -1,0 +1,97 @@
+/** "Follow me": sends this page's view to those who hold a link. */
+import { type Grant, PRESENTATION_SECONDS } from '@crumple/analysis';
+import { signal } from '@lit-labs/signals';
+import { html, nothing } from 'lit';
+import { Radio } from 'lucide';
+import { type ApiError, request, sendJson } from '../../app/api.ts';
+import { Queue } from '../../engine/scheduling.ts';
+import { button } from '../../ui/controls.ts';
+import { icon } from '../../ui/icon.ts';
+import { encodeIfItFits } from '../../view/link.ts';
+import { differs, type View } from '../../view/schema.ts';
+import { perSession } from '../../viewer/answers.ts';
+import type { Session } from '../../viewer/session.ts';
+
+const FRAME_MILLISECONDS = 80;
+const RETRY_MILLISECONDS = 2000;
+/** An unchanged view is sent again this often, which also brings it back to a server that has restarted. */
+const REFRESH_MILLISECONDS = (1000 * PRESENTATION_SECONDS) / 15;
+
+const routeOf = ({ id }: Grant): string => `shares/${id}/presentation`;
+const pause = (milliseconds: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+class Presenter {
+  readonly audience = signal<Grant | undefined>(undefined);
+  private readonly past = new Set<string>();
+  /** A view must not arrive after the end. */
+  private readonly turns = new Queue();
+
+  constructor(private readonly session: Session) {}
+
+  /** This page may hold that link too, and must not follow itself. */
+  hasPresented(share: string): boolean {
+    return this.past.has(share);
+  }
+
+  start(grant: Grant): void {
+    const audience = { ...grant };
+    this.audience.set(audience);
+    this.past.add(grant.id);
+    void this.turns.run(() => this.present(audience).finally(() => this.tellEnd(audience)));
+  }
+
+  stop(): void {
+    this.audience.set(undefined);
+  }
+
+  /** For a page that is closing, and cannot wait for its turn. */
+  stopNow(): void {
+    const audience = this.audience.get();
+    this.stop();
+    if (audience) void this.tellEnd(audience);
+  }
+
+  private async present(audience: Grant): Promise<void> {
+    const { session } = this;
+    let sent: { readonly view: View; readonly time: number } | undefined;
+    for (; this.audience.get() === audience; await pause(FRAME_MILLISECONDS)) {
+      if (sent && !differs(session.view, sent.view) && Date.now() - sent.time < REFRESH_MILLISECONDS) continue;
+      sent = { view: { ...session.view }, time: Date.now() };
+      const view = encodeIfItFits(sent.view);
+      if (!view) return this.giveUp('This view is too large to be sent.');
+      const error = await sendJson(document.baseURI, routeOf(audience), 'PUT', { view }).then(
+        () => undefined,
+        (failure: ApiError) => failure,
+      );
+      if (!error) continue;
+      if (error.status >= 400 && error.status < 500) return this.giveUp(error.message);
+      sent = undefined;
+      await pause(RETRY_MILLISECONDS);
+    }
+  }
+
+  private giveUp(cause: string): void {
+    this.stop();
+    this.session.tell(`${cause} You are no longer presenting.`);
+  }
+
+  /** If it fails, the server ends the presentation by itself. */
+  private tellEnd(audience: Grant): Promise<unknown> {
+    return request(document.baseURI, routeOf(audience), { method: 'DELETE', keepalive: true }).catch(() => undefined);
+  }
+}
+
+export const presenterOf = perSession((session) => new Presenter(session));
+
+export function attachPresenting(session: Session, closed: AbortSignal): void {
+  window.addEventListener('pagehide', () => presenterOf(session).stopNow(), { signal: closed });
+  closed.addEventListener('abort', () => presenterOf(session).stop());
+}
+
+export function presentingStatus(session: Session): unknown {
+  const presenter = presenterOf(session);
+  const audience = presenter.audience.get();
+  if (!audience) return nothing;
+  const link = audience.name ? `the link “${audience.name}”` : 'the link';
+  return html`<div class="message live" role="status">${icon(Radio)}<span>Those who have ${link} see your view live</span>${button('Stop presenting', () => presenter.stop())}</div>`;
+}
