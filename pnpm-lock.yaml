@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      koffi:
-        specifier: 3.3.4
-        version: 3.3.4
     devDependencies:
       '@axe-core/playwright':
         specifier: 4.14.1

@@ -1,9 +1,9 @@
 /** The Chromium that the tests use. Kernel tests borrow its software Vulkan driver, SwiftShader. */
-import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { run } from './prepare.mjs';
+import { installPackages, isRoot } from './system.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
@@ -38,10 +38,6 @@ export function driverOf(browser) {
 
 export function installBrowser() {
   if (findBrowser()) return;
-  const isRoot = process.getuid?.() === 0;
-  const apt = (...args) =>
-    spawnSync('apt-get', args, { stdio: ['ignore', 2, 2], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
-      .status === 0;
-  if (isRoot && apt('update', '-qq') && apt('install', '-y', '-qq', 'chromium') && findBrowser()) return;
+  if (installPackages('chromium') && findBrowser()) return;
   run('npx', ['playwright', 'install', '--no-shell', ...(isRoot ? ['--with-deps'] : []), 'chromium']);
 }

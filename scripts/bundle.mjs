@@ -1,14 +1,16 @@
 /** Builds dist/. With the argument `server` or `client`, it builds only that half. */
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build as bundle } from 'esbuild';
 import { build as buildClient } from 'vite';
 
 const [only] = process.argv.slice(2);
 
-if (only !== 'client') {
-  await bundle({
-    entryPoints: { cli: 'packages/server/src/cli/main.ts', reader: 'packages/server/src/readers/main.ts' },
+function bundleForNode(entryPoints, splitting) {
+  return bundle({
+    entryPoints,
+    splitting,
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },
     bundle: true,
@@ -21,7 +23,29 @@ if (only !== 'client') {
       js: "#!/usr/bin/env node\nimport { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);",
     },
   });
+}
+
+/** With its binary for this platform. The package then has no dependencies, and installs on a closed network. */
+function copyKoffi() {
+  const installed = join(realpathSync('packages/server/node_modules/koffi'), '..');
+  const isNeeded = (path) => !/\/koffi\/(vendor|lib|doc)$|\.(cc|hh|inc|S|asm)$/.test(path);
+  for (const name of readdirSync(installed).filter((each) => !each.startsWith('.')))
+    cpSync(join(installed, name), join('dist/node_modules', name), {
+      recursive: true,
+      dereference: true,
+      filter: isNeeded,
+    });
+}
+
+if (only !== 'client') {
+  mkdirSync('dist', { recursive: true });
+  for (const name of readdirSync('dist').filter((each) => each !== 'client'))
+    rmSync(join('dist', name), { recursive: true });
+  // In pieces, so that a command loads only what it uses. The reader is whole, since its hash names the build.
+  await bundleForNode({ cli: 'packages/server/src/cli/main.ts' }, true);
+  await bundleForNode({ reader: 'packages/server/src/readers/main.ts' }, false);
   chmodSync('dist/cli.mjs', 0o755);
+  copyKoffi();
 }
 
 if (only !== 'server') {

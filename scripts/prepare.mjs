@@ -37,10 +37,14 @@ function filesUnder(folder) {
 
 export function install() {
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  // During a global install, npx would inherit that and look for pnpm in the wrong place.
+  const local = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|location|(global_|local_)?prefix)$/i.test(name),
+  );
   unlessCurrent('node_modules/.installed', ['pnpm-lock.yaml'], () =>
     // CI=true keeps pnpm from asking questions.
-    run('npx', ['-y', packageManager, 'install', '--frozen-lockfile', '--prod=false'], {
-      env: { ...process.env, CI: 'true' },
+    run('npx', ['-y', packageManager, 'install', '--frozen-lockfile', '--prod=false', '--ignore-scripts'], {
+      env: { ...Object.fromEntries(local), CI: 'true' },
     }),
   );
 }

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, root, run } from './prepare.mjs';
+import { installPeers } from './system.mjs';
 
 build();
 // It needs Playwright, which is there only after the build.
 const { installBrowser } = await import('./browser.mjs');
 installBrowser();
+const missing = installPeers();
 
 run('npx', ['vitest', 'run'], { stdio: 'inherit' });
 run('npx', ['playwright', 'test'], { stdio: 'inherit' });
@@ -13,3 +15,7 @@ run('npx', ['playwright', 'test'], { stdio: 'inherit' });
 const corpus = resolve(root, process.env.CRUMPLE_CORPUS ?? '../shared/corpus');
 if (!existsSync(corpus))
   console.error(`The tests on solver output were skipped: there is no corpus at ${corpus}. Set CRUMPLE_CORPUS.`);
+if (missing.length > 0)
+  console.error(
+    `The tests that need ${missing.join(' and ')} were skipped: install ${missing.length > 1 ? 'them' : 'it'}.`,
+  );

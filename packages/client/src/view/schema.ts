@@ -107,7 +107,8 @@ export function differs(view: View, change: ViewChange): boolean {
 /** With defaults for what is not in the picture, so that changing it draws nothing again. */
 export function pictureOf(view: View): View {
   const { groups, tree, dock, table, graphs } = DEFAULT_VIEW;
-  return { ...view, groups, tree, dock, table, graphs };
+  const notes = { ...view.notes, list: view.notes.list.map(({ node }) => ({ node, text: '' })) };
+  return { ...view, notes, groups, tree, dock, table, graphs };
 }
 
 export function withoutDefaults(view: View): ViewChange {

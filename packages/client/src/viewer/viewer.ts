@@ -2,7 +2,7 @@ import type { Manifest, Standing } from '@crumple/analysis';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, query } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
-import { Keyboard, Link, PanelLeft, PanelRight, Redo2, Search, Undo2 } from 'lucide';
+import { Bookmark, Keyboard, Link, PanelLeft, PanelRight, Redo2, Search, Undo2 } from 'lucide';
 import { brand } from '../app/notices.ts';
 import { isDark, themeButton } from '../app/theme.ts';
 import { attachNavigation } from '../features/camera/navigation.ts';
@@ -19,7 +19,7 @@ import { icon } from '../ui/icon.ts';
 import { PageElement, patientRegion, region } from '../ui/region.ts';
 import { decodeView } from '../view/link.ts';
 import { allCommands, copyLink, correctView, showPalette, showShortcuts } from './commands.ts';
-import { showSide } from './panels.ts';
+import { reveal, showSide } from './panels.ts';
 import { Session } from './session.ts';
 import { releaseFocus, runShortcut } from './shortcuts.ts';
 import { renderStatus } from './status.ts';
@@ -116,6 +116,7 @@ export class Viewer extends PageElement {
       ${iconButton('Show or hide the part list', PanelLeft, () => showSide('parts'))}
       ${iconButton('Show or hide the inspector', PanelRight, () => showSide('inspector'))}
       ${iconButton('Keyboard shortcuts', Keyboard, () => showShortcuts(session))} ${region(themeButton)}
+      ${session.standing.isOwner ? iconButton('Saved views and notes', Bookmark, () => reveal('Saved views')) : nothing}
       ${iconButton('Copy link', Link, () => copyLink(session))} ${shareButton(session)}
     </header>`;
   }

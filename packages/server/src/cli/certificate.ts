@@ -1,7 +1,6 @@
 /** The certificate of the built-in HTTPS: the one that is given, or a self-signed one. */
 import { createHash, createPrivateKey, X509Certificate } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
-import { isIP } from 'node:net';
 import { join } from 'node:path';
 import { TextFile } from '@crumple/analysis';
 import { InputError } from '@crumple/dbformat';
@@ -11,7 +10,6 @@ import { writeWhole } from '../files/write-whole.ts';
 import { tell } from './output.ts';
 
 const DAY_MILLISECONDS = 86_400_000;
-const VALID_DAYS = 365;
 const RENEWAL_DAYS = 30;
 
 export interface Certificate {
@@ -49,25 +47,6 @@ export async function givenCertificate(certPath: string, keyPath = certPath): Pr
   return { cert, key };
 }
 
-async function makeCertificate(names: readonly string[]): Promise<string> {
-  const { generate } = await import('selfsigned');
-  const altNames = names.map((name) =>
-    isIP(name) ? { type: 7 as const, ip: name } : { type: 2 as const, value: name },
-  );
-  const made = await generate([{ name: 'commonName', value: 'Crumple' }], {
-    keyType: 'ec',
-    algorithm: 'sha256',
-    notBeforeDate: new Date(Date.now() - DAY_MILLISECONDS),
-    notAfterDate: new Date(Date.now() + VALID_DAYS * DAY_MILLISECONDS),
-    extensions: [
-      { name: 'basicConstraints', cA: false },
-      { name: 'extKeyUsage', serverAuth: true },
-      { name: 'subjectAltName', altNames },
-    ],
-  });
-  return `${made.cert.trim()}\n${made.private.trim()}\n`;
-}
-
 /** It is kept for each set of names, so that an exception made in a browser lasts. */
 export async function selfSignedCertificate(hostNames: readonly string[]): Promise<Certificate> {
   const names = [...new Set(['localhost', '127.0.0.1', ...hostNames.map((name) => name.toLowerCase())])].sort();
@@ -75,6 +54,8 @@ export async function selfSignedCertificate(hostNames: readonly string[]): Promi
   const path = join(folder, `${createHash('sha256').update(names.join()).digest('hex').slice(0, 16)}.pem`);
   const kept = await readPair(path, path).catch(() => undefined);
   if (!kept || daysLeft(kept.parsed) < RENEWAL_DAYS) {
+    // It is large, and needed once a year.
+    const { makeCertificate } = await import('./self-signed.ts');
     const pem = await makeCertificate(names);
     await mkdir(folder, { recursive: true, mode: 0o700 })
       .then(() => writeWhole(path, pem, 'replace'))

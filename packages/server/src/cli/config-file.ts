@@ -37,7 +37,9 @@ function entriesOf(file: TextFile): [string, unknown][] {
 
 function readValue(file: TextFile, option: Option, given: unknown): unknown {
   const refuse = (remedy: string): InputError =>
-    new InputError(`${file.name}: ${option.name()} cannot be ${quoted(String(given))}. ${remedy}`);
+    new InputError(
+      `${file.name}: ${option.name()} cannot be ${typeof given === 'string' ? quoted(given) : JSON.stringify(given).slice(0, 40)}. ${remedy}`,
+    );
   if (option.isBoolean()) {
     if (typeof given !== 'boolean') throw refuse('Give true or false, without quotes.');
     return given;

@@ -1,9 +1,12 @@
-import { lstatSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unpack } from 'msgpackr';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { ask, askJson, crumple, runRoute, type Server, startServer } from '../../../../testing/server.ts';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { isRoot } from '../../../../scripts/system.mjs';
+import { ask, askJson, cli, crumple, runRoute, type Server, startServer } from '../../../../testing/server.ts';
 import { saveRamp, scratchFolder } from '../testing/ramp.ts';
+import { Discovery } from './discovery.ts';
+import { listFolder } from './folder.ts';
 
 const scratch = scratchFolder(afterAll);
 const root = join(scratch, 'served');
@@ -142,4 +145,41 @@ test('another server gives the same ids and ETags, and nothing is written among 
 test('a run that starts later joins the list', async () => {
   saveRamp(join(root, 'z/d3plot'));
   await expect.poll(async () => (await askJson(server, 'api/runs')).at(-1).path, { timeout: 30_000 }).toBe('z/d3plot');
+});
+
+test('what cannot be read is named, and a loop of links too, and the rest is listed', async () => {
+  const folder = scratchFolder(onTestFinished);
+  for (const name of ['open', 'locked', 'private']) saveRamp(join(folder, name, 'd3plot'));
+  chmodSync(join(folder, 'locked'), 0);
+  chmodSync(join(folder, 'private/d3plot'), 0);
+  symlinkSync('b.ptf', join(folder, 'a.ptf'));
+  symlinkSync('a.ptf', join(folder, 'b.ptf'));
+  // Permissions stop root only once it has given up its capabilities.
+  const command = [...(isRoot ? ['setpriv', '--bounding-set=-all', '--inh-caps=-all'] : []), process.execPath, cli];
+  const limited = await startServer(folder, { command });
+  await settled(limited);
+  const [runs, { refused }] = [await askJson(limited, 'api/runs'), await askJson(limited, 'api/scan')];
+  await limited.stop();
+  chmodSync(join(folder, 'locked'), 0o700);
+  expect([runs.map(({ path }) => path), refused.map(({ reason }) => reason).sort()]).toEqual([
+    ['open/d3plot'],
+    [
+      'a.ptf cannot be read: it is a loop of links.',
+      'b.ptf cannot be read: it is a loop of links.',
+      'locked cannot be read: permission is denied.',
+      'private/d3plot cannot be read: permission is denied.',
+    ],
+  ]);
+});
+
+test('in a crowded folder the usual names are looked into first, and the others later', async () => {
+  const folder = scratchFolder(onTestFinished);
+  for (const name of ['d3plot', 'unusual']) saveRamp(join(folder, name));
+  for (let file = 0; file < 300; file++) writeFileSync(join(folder, `mes${file}.txt`), '');
+  const { families, isPartial } = await listFolder({ path: folder, prefix: '' }, '', 200);
+  expect([families.map(({ name, members }) => [name, members.length]), isPartial]).toEqual([[['d3plot', 4]], true]);
+  const discovery = new Discovery(folder);
+  await vi.waitUntil(() => !discovery.status().scanning, { timeout: 30_000 });
+  expect((await discovery.runs()).map(({ path }) => path)).toEqual(['d3plot', 'unusual']);
+  discovery.close();
 });

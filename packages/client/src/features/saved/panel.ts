@@ -21,6 +21,8 @@ export function nameForm(noun: string, named: (name: string) => unknown): Templa
     const name = String(new FormData(form).get('name')).trim();
     if (name) named(name);
     form.reset();
+    // The next keys are meant for the model.
+    form.querySelector('input')?.blur();
   };
   return html`<form class="fields" @submit=${submit}>
     <input type="text" name="name" required maxlength=${MAX_NAME_LENGTH} autocomplete="off" aria-label="Name of the ${noun}" placeholder="Name this ${noun}" />

@@ -25,7 +25,7 @@ export function shareButton(session: Session): TemplateResult {
     0,
     ...standing.grants.filter(({ runs }) => runs.includes(manifest.path)).map(({ expires }) => expires),
   );
-  return html`<span class="guest" title="Explore freely: nothing that you do changes it for anyone else">${icon(Eye)}Shared with you until ${dateOf(until)}</span>`;
+  return html`<span class="guest" title="Until ${dateOf(until)}. Explore freely: nothing that you do changes it for anyone else">${icon(Eye)}Shared with you</span>`;
 }
 
 export function sharingCommands(session: Session): Command[] {
