@@ -15,7 +15,12 @@ export default defineConfig({
     // The page itself is painted faster without the software device.
     launchOptions: {
       executablePath: findBrowser(),
-      args: [...WEBGPU_FLAGS, ...QUIET_FLAGS, '--disable-gpu-rasterization'],
+      args: [
+        ...WEBGPU_FLAGS,
+        ...QUIET_FLAGS,
+        '--disable-gpu-rasterization',
+        '--host-resolver-rules=MAP head.test 127.0.0.1',
+      ],
     },
   },
 });

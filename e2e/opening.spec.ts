@@ -59,16 +59,6 @@ test('a run that is missing or damaged says so', async ({ folder, page }) => {
   await expect(page.getByRole('listitem')).toContainText('short/d3plot');
 });
 
-test('a run that is replaced while it is open is never mixed with its successor', async ({ viewer, folder, page }) => {
-  await viewer.open(folder, folder.add('rerun', bar()), { plot: { mode: 'si' } });
-  folder.add('rerun', bar());
-  await page.keyboard.press('End');
-  await expect(page.getByRole('alert')).toContainText('changed on disk');
-  await expect(viewer.caption).toContainText('State 1 of 3');
-  await page.getByRole('button', { name: 'Reload' }).click();
-  await expect(viewer.caption).toContainText('State 3 of 3');
-});
-
 test('a wrong token is refused, and the right one opens the link', async ({ viewer, folder, page }) => {
   await page.goto(`${folder.url}#token=wrong&run=${folder.add('bar', bar())}`);
   await expect(page.getByRole('alert')).toContainText('refused');

@@ -56,7 +56,7 @@ test('play shows marked previews with exact extremes and no rounded number, and 
   await viewer.open(folder, folder.add('played', erodingCube()), { ...contoured, time: { state: 3 } });
   const [exact, caption] = [await viewer.picture(), await viewer.caption.innerText()];
   const frames = [];
-  page.context().on('request', (request) => request.url().endsWith('/frame') && frames.push(request.postDataJSON()));
+  page.context().on('request', (request) => request.url().includes('/frame?') && frames.push(request.postDataJSON()));
   await viewer.open(folder, 'played/d3plot', { ...contoured, time: { state: 1, states: '1,3', framesPerSecond: 0.1 } });
   // The next state has been fetched exactly by now, and an exact one that is at hand is shown in place of a preview.
   await viewer.expand('Performance');

@@ -15,7 +15,7 @@ export const statesOf = (count, column) =>
  * 4 by 1 by 2 unit cubes, labelled from 1000 along X and then upward. The two columns at low X are "Left". In state n,
  * sxx is n times 10, 20, 30, 40 in the lower layer and a tenth of that in the upper. State 3 deletes the last upper cube.
  */
-export function bar() {
+export function bar(states = 3) {
   const { positions, hexahedra } = cubes(4, 1, 2);
   const solid = hexahedra.map((cell, index) => [...cell, index % 4 < 2 ? 0 : 1]);
   const columns = {
@@ -26,7 +26,7 @@ export function bar() {
   return {
     mesh: meshOf(positions, { solid }, parts('Left', 'Right <b>&')),
     content: { velocity: true },
-    states: statesOf(3, (key, state, entity) =>
+    states: statesOf(states, (key, state, entity) =>
       ['node', 'solid'].includes(entity) ? columns[key]?.(state) : undefined,
     ),
   };

@@ -73,7 +73,7 @@ export class Viewer {
     page.on(
       'console',
       (message) =>
-        /Content Security|WGSL|GPU/.test(message.text()) &&
+        /Content Security|Trusted|WGSL|GPU/.test(message.text()) &&
         message.type() === 'error' &&
         this.faults.push(message.text()),
     );
@@ -98,7 +98,7 @@ export class Viewer {
   /** For the runs that are opened from now on. */
   async prefer(preferences) {
     const store = (text) => {
-      if (location.protocol === 'http:') localStorage.setItem('crumple-preferences', text);
+      if (location.protocol.startsWith('http')) localStorage.setItem('crumple-preferences', text);
     };
     const text = JSON.stringify({ ...this.defaults, ...preferences });
     await Promise.all([this.page.addInitScript(store, text), this.page.evaluate(store, text)]);
@@ -330,7 +330,7 @@ export const test = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const path = mkdtempSync(join(tmpdir(), 'crumple-'));
-      const server = await startServer(path);
+      const server = await startServer(path, { args: ['--poll', '0.1s'] });
       const add = (name, spec) => {
         saveFiles(join(path, name), writtenFiles({ title: name, ...spec }));
         return `${name}/d3plot`;

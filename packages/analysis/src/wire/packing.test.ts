@@ -48,3 +48,17 @@ test('reals are narrowed only if that loses nothing', () => {
     ['float64', 0.5, 0.1],
   ]);
 });
+
+test('steps with any byte changed or cut off give as many values as they should, or an error', () => {
+  const values = Float64Array.from({ length: 300 }, (_, at) => Math.round(1e4 * Math.sin(at)));
+  const packed = packSteps(values, 1, 1);
+  const property = fc.property(fc.nat(packed.bytes.length - 1), fc.nat(255), fc.boolean(), (at, byte, isCut) => {
+    const bytes = packed.bytes.with(at, byte).subarray(0, isCut ? at : undefined);
+    const read = () => unpack({ ...packed, bytes }, new Float64Array(300));
+    // A number ends at each byte whose top bit is clear.
+    if (bytes.filter((each) => each < 128).length === 300 && bytes.at(-1) < 128)
+      expect(read().every(Number.isFinite)).toBe(true);
+    else expect(read).toThrow('damaged');
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

@@ -17,6 +17,8 @@ import { readTitles, seekTitles, type Titles } from './titles.ts';
 import { Cursor, END_MARKER, type Words } from './words.ts';
 
 export const MAX_PARTS = 1_000_000;
+/** A part without elements need take no room in the file, so the file's size alone does not bound their number. */
+const MAX_UNSEEN_PARTS = 100_000;
 
 /** Where everything before the first state lies. */
 export interface Head {
@@ -82,6 +84,10 @@ export function readHead(words: Words, control: ControlWords): Head {
   if (numbering.partCount > MAX_PARTS) {
     throw new InputError(`${words.source.name} claims ${numbering.partCount} parts, and the limit is ${MAX_PARTS}.`);
   }
+  if (numbering.partCount > words.length + MAX_UNSEEN_PARTS)
+    throw new InputError(
+      `${words.source.name} is damaged: it claims ${numbering.partCount} parts in ${words.length} words.`,
+    );
   for (const block of stepped) block.skipGeometry(cursor);
 
   const multiSolver = control.NCFDV1 === MULTI_SOLVER ? readMultiSolver(cursor, control.NCFDV2) : undefined;

@@ -123,7 +123,8 @@ function checkMutations(original) {
       vi.unstubAllGlobals();
     }
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 200) });
+  const millionParts = [{ kind: 'integer', member: 0, word: 51, value: 1e6 }];
+  fc.assert(property, { seed: 7, numRuns: 200, examples: [[millionParts]] });
   expect(Math.min(outcomes.opened, outcomes.refused)).toBeGreaterThan(10);
 }
 
