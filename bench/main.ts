@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { cacheFolder } from '../packages/server/src/files/user-folders.ts';
 import { type Figures, onLoopback, overSlowLink, PLAN, scriptBytes, warm, withDrawing } from './jobs.ts';
 import { benchmarkRun, MODELS, STATES } from './models.ts';
+import { asNeighbour } from './neighbour.ts';
 import { type Result, report } from './report.ts';
 
 const LARGEST = 'mixed-10m';
@@ -20,12 +21,14 @@ function runPeer(root: string): Figures {
   }
 }
 
-/** `words` are the models to run, and `quick` to leave out the peer, the slow link and drawing. */
+/** `words` are the models to run, and `quick` to leave out the peer, the slow link and drawing. `neighbour` is a benchmark apart. */
 export async function benchmark(browser: readonly string[], words: readonly string[]): Promise<string> {
-  const unknown = words.find((word) => word !== 'quick' && !Object.hasOwn(MODELS, word));
-  if (unknown) throw new Error(`"${unknown}" is not a model; use quick, or any of ${Object.keys(MODELS).join(', ')}.`);
+  const unknown = words.find((word) => !['quick', 'neighbour'].includes(word) && !Object.hasOwn(MODELS, word));
+  if (unknown)
+    throw new Error(`"${unknown}" is not a model; use neighbour, quick, or any of ${Object.keys(MODELS).join(', ')}.`);
   const named = Object.keys(MODELS).filter((name) => words.includes(name));
   const folder = process.env.CRUMPLE_BENCH ?? join(cacheFolder(), 'bench');
+  if (words.includes('neighbour')) return asNeighbour(folder);
   const setting = { folder, browser };
   const results = new Map<string, Result>();
   for (const name of named.length > 0 ? named : Object.keys(MODELS)) {

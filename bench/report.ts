@@ -7,8 +7,8 @@ export interface Result extends Outcome {
 
 const digits = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 });
-const ms = (value: number): string => `${digits(value)} ms`;
-const megabytes = (value: number): string => `${digits(value / 1e6)} MB`;
+export const ms = (value: number): string => `${digits(value)} ms`;
+export const megabytes = (value: number): string => `${digits(value / 1e6)} MB`;
 
 type Cell = (figures: Figures, peer: Figures) => string;
 
@@ -56,7 +56,7 @@ const ROWS: readonly (readonly [string, Cell])[] = [
   ['Area of the cut, relative to VTK', agreement('cutArea')],
 ];
 
-const table = (rows: readonly (readonly string[])[]): string =>
+export const table = (rows: readonly (readonly string[])[]): string =>
   [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function profileOf(profile: Readonly<Record<string, number>>): string {

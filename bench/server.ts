@@ -30,7 +30,13 @@ export class Server {
   private readonly sampler: ReturnType<typeof setInterval>;
 
   private constructor(folder: string) {
-    const env = { ...process.env, CRUMPLE_TOKEN: this.token, XDG_CACHE_HOME: this.home, XDG_DATA_HOME: this.home };
+    const env = {
+      ...process.env,
+      CRUMPLE_TOKEN: this.token,
+      XDG_CACHE_HOME: this.home,
+      XDG_DATA_HOME: this.home,
+      XDG_CONFIG_HOME: this.home,
+    };
     this.child = spawn(process.execPath, ['dist/cli.mjs', folder, '--port', '0'], {
       env,
       stdio: ['ignore', 'pipe', 'inherit'],
@@ -47,11 +53,20 @@ export class Server {
     return server;
   }
 
-  async json<Result>(route: string): Promise<Result> {
-    const headers = { authorization: `Bearer ${this.token}`, accept: 'application/json' };
-    const response = await fetch(`http://127.0.0.1:${this.port}/api/${route}`, { headers });
+  async request(route: string, init: RequestInit, bearer: string = this.token): Promise<Response> {
+    const headers = { authorization: `Bearer ${bearer}`, ...init.headers };
+    const response = await fetch(`http://127.0.0.1:${this.port}/api/${route}`, { ...init, headers });
     if (!response.ok) throw new Error(await response.text());
-    return response.json() as Promise<Result>;
+    return response;
+  }
+
+  /** With a body, it is posted. */
+  async json<Result>(route: string, body?: object): Promise<Result> {
+    const init = {
+      headers: { accept: 'application/json' },
+      ...(body && { method: 'POST', body: JSON.stringify(body) }),
+    };
+    return (await this.request(route, init)).json() as Promise<Result>;
   }
 
   async stop(): Promise<void> {
