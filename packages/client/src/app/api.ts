@@ -24,15 +24,15 @@ export async function request(base: string, route: string, init: RequestInit = {
   throw new ApiError(response.status, failure.error ?? `The server answered with status ${response.status}.`);
 }
 
-export async function metadata<T>(base: string, route: string, headers: HeadersInit = {}): Promise<T> {
-  const response = await request(base, route, { headers: { accept: 'application/msgpack', ...headers } });
+export async function metadata<T>(base: string, route: string, init: RequestInit = {}): Promise<T> {
+  const response = await request(base, route, { ...init, headers: { accept: 'application/msgpack', ...init.headers } });
   const bytes = await response.arrayBuffer().catch(() => undefined);
   if (!bytes) throw new ApiError(0, UNREACHABLE);
   return unpack(new Uint8Array(bytes));
 }
 
 /** A connection that dropped, files that a job was appending to, and a server or a proxy that is busy or restarting. */
-const PASSING = [0, 409, 502, 503];
+export const PASSING = [0, 409, 502, 503];
 const RETRY_MILLISECONDS = [100, 400, 1000, 2000];
 
 /** For a request that only reads. */

@@ -95,7 +95,7 @@ export class App extends PageElement {
   /** Does the same for a shared link, which gives way to the plain link of its view. */
   private async accept(secret: string): Promise<void> {
     await request(base, 'session', { method: 'POST', headers: asBearer(secret) });
-    const { runs, view } = await metadata<SharedView>(base, 'shared', asBearer(secret));
+    const { runs, view } = await metadata<SharedView>(base, 'shared', { headers: asBearer(secret) });
     history.replaceState(null, '', `${linkTo(runs[0])}&view=${view}`);
     void this.route();
   }

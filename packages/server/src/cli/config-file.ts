@@ -1,4 +1,5 @@
 /** The configuration file of `serve`: TOML, with the long options as its keys. */
+
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -9,6 +10,7 @@ import { parse, TomlError } from 'smol-toml';
 import { fileError } from '../files/disk-file.ts';
 import { configFolder } from '../files/user-folders.ts';
 import { collect } from './arguments.ts';
+import { tell } from './output.ts';
 import { type ServeOptions, serveOptions } from './serve-options.ts';
 
 const MAX_BYTES = 100_000;
@@ -66,6 +68,7 @@ export function readConfiguration(path: string | undefined): Configuration {
   const usual = join(configFolder(), 'config.toml');
   if (path === undefined && !existsSync(usual)) return {};
   const file = readText(path ?? usual);
+  for (const note of file.notes) tell(`Warning: ${file.name}: ${note}`);
   const options = [new Option('--dir <path>'), ...serveOptions()];
   const settings = new Map<string, unknown>();
   for (const [key, given] of entriesOf(file)) {

@@ -1,5 +1,5 @@
 /** Bounds what the server holds at once, so that a crowd gets quick refusals and the head node keeps its memory. */
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { runIdOf } from './access.ts';
 import { HttpError } from './failures.ts';
 
@@ -14,7 +14,9 @@ declare module 'fastify' {
   }
 }
 
-export const LIMITS = { requests: 128, streams: 256, bodyBytes: 64e6 } as const;
+export const LIMITS = { requests: 128, streams: 256, bodyBytes: 64e6, answerBytes: 512e6 } as const;
+/** An answer of less than this is never refused. */
+const SMALL_BYTES = 1e6;
 /** Guests together may take so much of each, which leaves room for the owner. */
 const GUEST_SHARE = 0.75;
 
@@ -22,7 +24,7 @@ type Load = Record<keyof typeof LIMITS, number>;
 const MEASURES = Object.keys(LIMITS) as (keyof Load)[];
 
 /** Lists and the page's own files take no reader and no body, and are always answered. */
-function loadOf(request: FastifyRequest): Load {
+function loadOf(request: FastifyRequest): Partial<Load> {
   const { headers, routeOptions } = request;
   const { bodyLimit, config } = routeOptions;
   const declared = headers['transfer-encoding'] ? bodyLimit : Number(headers['content-length'] ?? 0);
@@ -43,20 +45,34 @@ export function noteEndings(app: FastifyInstance): void {
   });
 }
 
-export function limitLoad(app: FastifyInstance): void {
-  const held: Load = { requests: 0, streams: 0, bodyBytes: 0 };
-  app.addHook('onRequest', async (request, reply) => {
-    request.ended.throwIfAborted();
-    const [load, share] = [loadOf(request), request.caller.isOwner ? 1 : GUEST_SHARE];
-    if (MEASURES.some((measure) => load[measure] > 0 && held[measure] + load[measure] > share * LIMITS[measure])) {
+export function limitLoad(app: FastifyInstance, limits: Load = LIMITS): void {
+  const held: Load = { requests: 0, streams: 0, bodyBytes: 0, answerBytes: 0 };
+  const hold = (request: FastifyRequest, reply: FastifyReply, load: Partial<Load>): void => {
+    const share = request.caller.isOwner ? 1 : GUEST_SHARE;
+    const amounts = MEASURES.map((measure) => [measure, load[measure] ?? 0] as const);
+    // One answer is let through whatever its size, or a large enough model could never be shown.
+    if (
+      amounts.some(
+        ([measure, amount]) => amount > 0 && held[measure] > 0 && held[measure] + amount > share * limits[measure],
+      )
+    ) {
       reply.header('retry-after', 1);
       throw new HttpError(503, 'The server has all the requests that it takes at once; try again in a moment.');
     }
     const add = (sign: number): void => {
-      for (const measure of MEASURES) held[measure] += sign * load[measure];
+      for (const [measure, amount] of amounts) held[measure] += sign * amount;
     };
     add(1);
     request.ended.addEventListener('abort', () => add(-1));
+  };
+  app.addHook('onRequest', async (request, reply) => {
+    request.ended.throwIfAborted();
+    hold(request, reply, loadOf(request));
+  });
+  // An answer stays in memory until a slow client has taken it. A slab is a stream, and holds little.
+  app.addHook('onSend', async (request, reply, payload) => {
+    const answerBytes = typeof payload === 'string' || payload instanceof Uint8Array ? payload.length : 0;
+    if (answerBytes >= SMALL_BYTES && !request.ended.aborted) hold(request, reply, { answerBytes });
   });
 }
 

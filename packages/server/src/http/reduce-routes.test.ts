@@ -176,3 +176,10 @@ test('nodes that have lost all their elements can be told, and left out of a sum
     6, 7, 13, 2, 10, 10, 10, 1,
   ]);
 });
+
+test("a program that would hold many states' coordinates at once is refused", async () => {
+  const inputs = Array.from({ length: 9 }, (_, state) => ({ entity: 'node', key: 'cx', point: 0, state }));
+  const program = { entity: 'solid', inputs, steps: [{ kind: 'input', input: 0, corner: 0 }], result: 0 };
+  const answer = await post(`${RUN}/states/1/frame`, { quantities: [{ program }] });
+  expect(answer).toEqual({ status: 422, error: expect.stringContaining('at most 8 fixed states') });
+});

@@ -14,6 +14,9 @@ const runOf = (request: FastifyRequest, status: number): string | undefined =>
 
 /** A line of JSON for each request. It has the route's pattern and nothing of the address, headers or body, so no secret. */
 export function logRequests(app: FastifyInstance, write: (line: string) => void): void {
+  // By the time that a stream ends, its caller's link may have too.
+  const names = new WeakMap<FastifyRequest, string>();
+  app.addHook('onSend', async (request) => void names.set(request, await nameOf(request.caller)));
   app.addHook('onRequest', (request, reply, done) => {
     const [time, started, from] = [new Date().toISOString(), performance.now(), request.socket.remoteAddress];
     request.ended.addEventListener('abort', async () => {
@@ -22,7 +25,7 @@ export function logRequests(app: FastifyInstance, write: (line: string) => void)
         Math.round(performance.now() - started),
       ];
       const { method, routeOptions } = request;
-      const who = await nameOf(request.caller);
+      const who = names.get(request) ?? (await nameOf(request.caller));
       write(
         `${JSON.stringify({ time, from, who, method, route: routeOptions.url, run: runOf(request, status), status, milliseconds })}\n`,
       );

@@ -21,7 +21,7 @@ import { InputError, plural, summariseD3plot } from '@crumple/dbformat';
 import { LRUCache } from 'lru-cache';
 import { FileChangedError, type OpenSource } from '../files/disk-file.ts';
 import { type HistoryQuery, readHistory } from '../queries/history.ts';
-import { programFrom } from '../queries/programs.ts';
+import { programsFrom } from '../queries/programs.ts';
 import type { FrameBody, ScanBody, ValuesBody } from '../queries/requests.ts';
 import { revisionOf } from '../runs/generation.ts';
 import { membersOf } from '../runs/open-family.ts';
@@ -98,9 +98,14 @@ export class OpenRuns implements ReaderCalls {
     return this.using(name, state, etag, ({ model, manifest: { path, counts } }, check) => {
       if (body.pinned?.some((node) => node >= counts.nodes))
         throw new InputError(`${path} has only ${plural(counts.nodes, 'node')} to pin.`);
-      const quantities = body.quantities.map((each) => ({ ...each, program: programFrom(each.program, model, path) }));
+      const programs = programsFrom(
+        body.quantities.map(({ program }) => program),
+        model,
+        path,
+      );
+      const quantities = body.quantities.map((each, at) => ({ ...each, program: programs[at] }));
       const { columns, items } = reduceFrame(model, state, { ...body, quantities });
-      check(...quantities.flatMap(({ program }) => fixedStates(program)));
+      check(...programs.flatMap(fixedStates));
       return {
         columns: columns.map((column) => ({ ...column, values: deflated(column.values) })),
         items: Object.fromEntries(Object.entries(items).map(([entity, list]) => [entity, deflated(list)])),
@@ -112,7 +117,7 @@ export class OpenRuns implements ReaderCalls {
     // A kept result is found by the states' ETags, so they must be today's.
     await this.refreshed(name.id);
     return this.using(name, 0, etag, ({ model, manifest: { path, etags } }, check) => {
-      const program = programFrom(body.program, model, path);
+      const [program] = programsFrom([body.program], model, path);
       const fixed = [...new Set(fixedStates(program))];
       const missing = body.states.find((state) => state >= etags.length);
       if (missing) check(missing);
@@ -133,7 +138,7 @@ export class OpenRuns implements ReaderCalls {
   async values(name: RunName, etag: string, body: ValuesBody): Promise<ValuesReply> {
     await this.refreshed(name.id);
     return this.using(name, 0, etag, ({ model, manifest }, check) => {
-      const programs = body.programs.map((each) => programFrom(each, model, manifest.path));
+      const programs = programsFrom(body.programs, model, manifest.path);
       const states = [...body.states, ...programs.flatMap(fixedStates)];
       const { count, ids, alive, columns } = checking(states, check, () => readValues(model, { ...body, programs }));
       return { count, ids: deflated(ids), alive: deflated(alive), columns: columns.map(deflated) };

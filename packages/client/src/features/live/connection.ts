@@ -62,7 +62,8 @@ class Connection {
     const { session, source } = this;
     this.close();
     const wait = Math.min(RETRY_MILLISECONDS.most, RETRY_MILLISECONDS.first * 2 ** this.failures++);
-    const answer = await metadata<Standing>(document.baseURI, 'session').catch((error: ApiError) => error);
+    const signal = AbortSignal.timeout(1000 * HEARTBEAT_SECONDS);
+    const answer = await metadata<Standing>(document.baseURI, 'session', { signal }).catch((error: ApiError) => error);
     if (session.isClosed || source !== this.source) return;
     const isShutOut =
       answer instanceof ApiError

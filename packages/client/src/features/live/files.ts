@@ -1,6 +1,6 @@
 /** Keeps up with a run whose files change: it takes in new states, and says when the run is no longer the same one. */
 import type { Manifest } from '@crumple/analysis';
-import { ApiError, metadata, withRetries } from '../../app/api.ts';
+import { ApiError, metadata, PASSING, withRetries } from '../../app/api.ts';
 import { Newest } from '../../engine/scheduling.ts';
 import { correctView } from '../../viewer/commands.ts';
 import type { Interruption, Session } from '../../viewer/session.ts';
@@ -14,11 +14,15 @@ const CHANGED: Interruption = {
   remedy: 'reload',
 };
 const GONE: Interruption = { message: `This run has been deleted, emptied or moved. ${KEPT}`, remedy: 'leave' };
+const UNREADABLE: Interruption = {
+  message: `This run has changed on disk, and the server failed to read it. ${KEPT}`,
+  remedy: 'reload',
+};
 const BY_STATUS: Readonly<Record<number, Interruption>> = { 404: GONE, 410: CHANGED, 422: CHANGED };
 
 /** A file system can fail for a moment, and then show the run as it was. */
 function resume(session: Session): void {
-  if (![CHANGED, GONE].includes(session.interruption.get() as Interruption)) return;
+  if (![CHANGED, GONE, UNREADABLE].includes(session.interruption.get() as Interruption)) return;
   session.interruption.set(undefined);
   void session.retry();
 }
@@ -52,10 +56,9 @@ async function check(session: Session, revision: string | null): Promise<void> {
     resume(session);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    const interruption = BY_STATUS[error.status];
-    if (interruption) return session.interruption.set(interruption);
-    // That reopens the stream, which repeats the news.
-    void connectionOf(session).enquire();
+    // Enquiring reopens the stream, which repeats the news.
+    if ([401, 403, ...PASSING].includes(error.status)) return connectionOf(session).enquire();
+    session.interruption.set(BY_STATUS[error.status] ?? UNREADABLE);
   }
 }
 
