@@ -177,6 +177,7 @@ test('every panel passes axe, in light and in dark', async ({ viewer, corpusServ
     groups: { list: [{ label: 1, title: 'Tip', items: { solid: '1-9' } }] },
     traces: { nodes: [1] },
     targets: { nodes: [9] },
+    notes: { list: [{ node: 9, text: 'Tip' }] },
     table: { kind: 'hotspots' },
     dock: { tab: 'table' },
   });

@@ -18,10 +18,11 @@ test('new states appear by themselves, whole, in the timeline, a graph, an envel
   page,
 }) => {
   const run = folder.add('running', bar(0));
-  await viewer.open(folder, run);
+  await viewer.open(folder, run, contoured);
   await expect(page.locator('.timeline')).toContainText('no states');
+  await viewer.follow(await viewer.link());
   write(folder, run, 1);
-  await expect(viewer.caption).toContainText('State 1 of 1');
+  await expect(viewer.caption).toContainText(/XX stress.*State 1 of 1/s);
   write(folder, run, 2);
   await expect(viewer.caption).toContainText('State 1 of 2');
 
@@ -88,7 +89,8 @@ test('a run that is restarted, cut short or deleted says so, and is never mixed 
   await expect(alert).toContainText('changed on disk');
   await page.keyboard.press('End');
   await expect(page.locator('.activity')).toHaveAttribute('aria-busy', 'false');
-  await expect(viewer.caption).not.toContainText('360');
+  await expect(alert).toContainText('does not show your last change');
+  await expect(viewer.caption).toContainText(/State 1 of 3.*Max\s*40/s);
   await alert.getByRole('button', { name: 'Reload' }).click();
   await expect(viewer.caption).toContainText(/State 3 of 3.*Max\s*360/s);
 

@@ -55,6 +55,8 @@ test('a colleague opens a shared view, explores, follows, breaks away, sees noth
   await expect(guest.caption).toContainText(/XX stress.*State 2 of 3/s);
   await guest.click('Follow again');
   await expect(guest.caption).toContainText(/Pressure.*State 3 of 3/s);
+  await viewer.follow(plain);
+  await expect(guest.caption).toContainText(/XX stress.*State 2 of 3/s);
   await viewer.click('Stop presenting');
   await expect(guest.page.getByRole('button', { name: 'Break away' })).toHaveCount(0);
 
@@ -87,6 +89,9 @@ test('a note moves with its node, and a saved view brings it back with a thumbna
   await viewer.clickAt(wide, [3.9, 0.9]);
   await expect(page.getByLabel('Note on node 119', { exact: true })).toBeFocused();
   await page.keyboard.type('Far end');
+  await viewer.click('Undo (Ctrl Z)');
+  await expect(page.locator('.marker.note')).toHaveCount(0);
+  await viewer.click('Redo (Ctrl Y)');
   await viewer.type('State', 2);
   const note = page.locator('.marker.note');
   const [box, canvas, [x, y]] = [

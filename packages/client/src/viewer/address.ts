@@ -1,4 +1,5 @@
 import { LARGE_VIEW_BYTES, linkIfItFits, linkTo } from '../view/link.ts';
+import { GROUPS, type View } from '../view/schema.ts';
 import type { Session } from './session.ts';
 
 /** Safari throws if the address is replaced more often than this. */
@@ -12,7 +13,28 @@ export class Address {
   private isLong = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
+  private deferred: { readonly asked: View; readonly corrected: View } | undefined;
+
   constructor(private readonly session: Session) {}
+
+  /** The view as links and saved views have it. */
+  get view(): View {
+    const { deferred, session } = this;
+    if (!deferred) return session.view;
+    const settingsOf = (group: keyof View): object =>
+      Object.fromEntries(
+        Object.entries(session.view[group]).map(([name, value]) => [
+          name,
+          value === Reflect.get(deferred.corrected[group], name) ? Reflect.get(deferred.asked[group], name) : value,
+        ]),
+      );
+    return Object.fromEntries(GROUPS.map((group) => [group, settingsOf(group)])) as View;
+  }
+
+  /** Each setting that has just been corrected is written as it was `asked` for, until the user changes it. */
+  defer(asked: View): void {
+    this.deferred = { asked, corrected: { ...this.session.view } };
+  }
 
   /** A long link is slow to make, so it waits until the view rests. */
   writeSoon(): void {
@@ -32,7 +54,7 @@ export class Address {
     const { session } = this;
     clearTimeout(this.timer);
     this.timer = undefined;
-    const link = linkIfItFits(session.manifest.path, session.view);
+    const link = linkIfItFits(session.manifest.path, this.view);
     // Another link that has just been pasted must not be written over before it is followed.
     if (!session.isClosed && location.hash === this.written) {
       history.replaceState(null, '', link ?? linkTo(session.manifest.path));

@@ -11,11 +11,23 @@ import type { Session } from './session.ts';
 /** For a view that was made for another run. It is done before anything is drawn, since the panels rely on a view that fits. */
 export function correctView(session: Session, isQuiet = false): void {
   for (const feature of FEATURES) {
-    for (const { change, message } of feature.correct?.(session) ?? []) {
+    for (const { change, message, isPassing } of feature.correct?.(session) ?? []) {
       session.set(change);
-      if (message && !isQuiet) session.tell(message);
+      if (message && !isQuiet) session[isPassing ? 'tellOfFiles' : 'tell'](message);
     }
   }
+}
+
+/** A job that has just started has no states, and so no components. The link keeps what it asked for until they come. */
+export function correctOpeningView(session: Session): void {
+  const [asked, hasStates] = [{ ...session.view }, session.manifest.times.length > 0];
+  correctView(session, !hasStates);
+  if (hasStates) return;
+  session.address.defer(asked);
+  if (differs(session.view, { ...asked, time: { ...asked.time, state: 0 } }))
+    session.tellOfFiles(
+      'This run has no states, so part of this view is put aside. It comes back if a running job writes them.',
+    );
 }
 
 /** Goes to another view of this run, such as a saved one. Groups that are the same stay as they are, with their panels. */

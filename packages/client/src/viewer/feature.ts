@@ -18,6 +18,8 @@ export interface Correction {
   readonly change: ViewChange;
   /** Left out where the user asked for nothing. */
   readonly message?: string;
+  /** Whether the message is about how many states there are so far. */
+  readonly isPassing?: boolean;
 }
 
 /** What a feature adds to the page. Its settings are in view/schema.ts, and its draw pass is in passes.ts. */

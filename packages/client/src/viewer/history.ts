@@ -6,6 +6,10 @@ const MOST_STEPS = 200;
 /** A wheel that has rested this long starts a new step. */
 const WHEEL_MILLISECONDS = 600;
 
+/** All that is typed into a note is one step. */
+const startsStep = ({ repeat, key, target }: KeyboardEvent): boolean =>
+  !repeat && key !== 'Shift' && !(target instanceof HTMLTextAreaElement);
+
 export class History {
   readonly past = signal<readonly View[]>([]);
   readonly future = signal<readonly View[]>([]);
@@ -39,7 +43,7 @@ export class History {
     let lastWheel = -Infinity;
     window.addEventListener('pointerdown', () => this.beginGesture(), options);
     window.addEventListener('change', () => this.beginGesture(), options);
-    window.addEventListener('keydown', ({ repeat, key }) => !repeat && key !== 'Shift' && this.beginGesture(), options);
+    window.addEventListener('keydown', (event) => startsStep(event) && this.beginGesture(), options);
     window.addEventListener(
       'wheel',
       ({ timeStamp }) => {

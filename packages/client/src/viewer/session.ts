@@ -81,6 +81,7 @@ export class Session {
   private readonly remote = takeWorker();
   private readonly drawing = signal(true);
   private readonly questions = signal(0);
+  private readonly ofFiles = new Set<string>();
   private serial = 0;
   isClosed = false;
 
@@ -229,6 +230,16 @@ export class Session {
   tell(message: string, isBrief = false): void {
     this.messages.set([...this.messages.get().filter((other) => other !== message), message]);
     if (isBrief) setTimeout(() => this.dismiss(message), BRIEF_MILLISECONDS);
+  }
+
+  /** One that holds only until the run's files change. */
+  tellOfFiles(message: string): void {
+    this.ofFiles.add(message);
+    this.tell(message);
+  }
+
+  dismissOfFiles(spared?: string): void {
+    for (const message of this.ofFiles) if (message !== spared && this.ofFiles.delete(message)) this.dismiss(message);
   }
 
   dismiss(message: string): void {

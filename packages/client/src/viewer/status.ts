@@ -31,7 +31,7 @@ export function renderStatus(session: Session): TemplateResult {
   };
   return html`<div class="messages">
     ${FEATURES.map(({ status }) => status?.(session))}
-    ${interruption ? html`<div class="message failed" role="alert"><span>${interruption.message}</span>${remedies[interruption.remedy]}</div>` : nothing}
+    ${interruption ? html`<div class="message failed" role="alert"><span>${interruption.message}${problem ? html` <strong>The picture does not show your last change.</strong>` : nothing}</span>${remedies[interruption.remedy]}</div>` : nothing}
     ${fault ? html`<div class="message failed" role="alert"><span>${fault}</span>${button('Reload', reload)}</div>` : nothing}
     ${problem && !fault && !interruption ? html`<div class="message failed" role="alert"><span>${problem}</span>${button('Try again', () => session.retry())}${button('Reload', reload)}</div>` : nothing}
     ${session.messages.get().map((message) => html`<div class="message" role="status"><span>${message}</span>${iconButton('Dismiss', X, () => session.dismiss(message))}</div>`)}

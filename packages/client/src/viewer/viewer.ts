@@ -18,7 +18,7 @@ import { iconButton } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import { PageElement, patientRegion, region } from '../ui/region.ts';
 import { decodeView } from '../view/link.ts';
-import { allCommands, copyLink, correctView, showPalette, showShortcuts } from './commands.ts';
+import { allCommands, copyLink, correctOpeningView, showPalette, showShortcuts } from './commands.ts';
 import { reveal, showSide } from './panels.ts';
 import { Session } from './session.ts';
 import { releaseFocus, runShortcut } from './shortcuts.ts';
@@ -45,7 +45,7 @@ export class Viewer extends PageElement {
     const { view, problem } = decodeView(this.link);
     this.session = new Session(this.manifest, this.standing, view, this.canvas);
     if (problem) this.session.tell(problem);
-    correctView(this.session);
+    correctOpeningView(this.session);
     this.parts = new PartList(this.session);
     document.title = `${this.manifest.path} · Crumple`;
     window.addEventListener('keydown', (event) => runShortcut(event, () => allCommands(this.session)), {
@@ -65,7 +65,7 @@ export class Viewer extends PageElement {
 
   protected override firstUpdated(): void {
     const { session } = this;
-    if (session.manifest.warnings.length > 0) session.tell(session.manifest.warnings.join(' '));
+    if (session.manifest.warnings.length > 0) session.tellOfFiles(session.manifest.warnings.join(' '));
     attachHover(session, this.canvas);
     attachPointer(session, this.canvas);
     attachNavigation(session, this.canvas);

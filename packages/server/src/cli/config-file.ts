@@ -48,7 +48,8 @@ function readValue(file: TextFile, option: Option, given: unknown): unknown {
   }
   const items: unknown[] = option.parseArg === collect ? [given].flat() : [given];
   return items.reduce((earlier, item) => {
-    if (!['string', 'number'].includes(typeof item) || item === '') throw refuse('Give one number, or text in quotes.');
+    if (!['string', 'number'].includes(typeof item)) throw refuse('Give one number, or text in quotes.');
+    if (item === '') throw refuse('Give a value, or leave the line out.');
     const text = String(item);
     if (option.flags.endsWith('<path>') && text !== '-')
       return resolve(

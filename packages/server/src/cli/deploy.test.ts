@@ -158,9 +158,9 @@ test("the user's configuration applies, with paths from its own folder, and the 
   writeFileSync(join(home, 'crumple/token'), '\ufeffkept-token\r\n', { mode: 0o600 });
   writeFileSync(
     join(home, 'crumple/config.toml'),
-    'dir = "../../results"\nsocket = "unused.sock"\ntoken-file = "token"\nallow-host = ["a.test"]\n',
+    'dir = "../../results"\nsocket = "unused.sock"\ntoken-file = "token"\nhttps = true\nallow-host = ["a.test"]\n',
   );
-  const started = await start(['--allow-host', 'b.test'], { env: { XDG_CONFIG_HOME: home } }, null);
+  const started = await start(['--no-https', '--allow-host', 'b.test'], { env: { XDG_CONFIG_HOME: home } }, null);
   const server = { ...started, token: 'kept-token' };
   expect([await statesAt(server), started.token]).toEqual([3, null]);
   expect(await Promise.all(['a.test', 'b.test'].map(async (host) => (await ask(server, '', { host })).status))).toEqual(

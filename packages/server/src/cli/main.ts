@@ -46,6 +46,7 @@ const serving = program
   .action((folder: string | undefined, _options: unknown, command: Command) => serve(folder, command));
 for (const option of serveOptions()) serving.addOption(option);
 serving
+  .option('--no-https', 'speak plain HTTP, whatever the configuration says')
   .option('--config <path>', 'a TOML file of these options (default: crumple/config.toml in your configuration folder)')
   .addOption(new Option('--attached', 'for "crumple remote": end when standard input does').hideHelp());
 

@@ -68,13 +68,14 @@ async function connect(target: string, [near, far]: readonly number[], options: 
   // Of two values for an option, ssh takes the first.
   const settings = [...(options.sshOption ?? []), ...SSH_DEFAULTS].flatMap((option) => ['-o', option]);
   const ssh = spawn('ssh', [...settings, '-T', '-L', `127.0.0.1:${near}:127.0.0.1:${far}`, '--', host, command]);
-  let [isReady, isTaken, isStopped] = [false, false, false];
+  let [isReady, isTaken, isStopped, isMissing] = [false, false, false, false];
   const stop = (): void => {
     isStopped = true;
     ssh.kill();
   };
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, stop);
   createInterface(ssh.stderr).on('line', (line) => {
+    isMissing ||= /not found|No such file/i.test(line);
     if (line.startsWith(`Port ${far} is in use`)) isTaken = true;
     else tell(line);
   });
@@ -97,9 +98,8 @@ async function connect(target: string, [near, far]: readonly number[], options: 
       `The connection to ${host} has ended. Run this again, and reload the page to go on with its view.`,
     );
   if (status === SSH_FAILED) throw new InputError(`ssh could not connect to ${host}, for the reason above.`);
-  throw new InputError(
-    `Crumple did not start on ${host}. If it is not on the path there, say how to start it with --command.`,
-  );
+  const remedy = isMissing ? '. Install it there, or say how to start it with --command.' : ', for the reason above.';
+  throw new InputError(`Crumple did not start on ${host}${remedy}`);
 }
 
 export async function remote(target: string, options: RemoteOptions): Promise<void> {

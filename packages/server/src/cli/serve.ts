@@ -52,6 +52,7 @@ async function certificateFor({
   allowHost = [],
   url,
 }: ServeOptions): Promise<Certificate | undefined> {
+  if (https === false) return undefined;
   if (tlsCert !== undefined) return givenCertificate(tlsCert, tlsKey);
   const names = [hostname(), host, ...allowHost, url?.hostname ?? ''].filter(
     (name) => /^[\w.-]+$/.test(name) && name !== '0.0.0.0',

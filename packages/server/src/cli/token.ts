@@ -8,6 +8,7 @@ import { fileError } from '../files/disk-file.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { tell } from './output.ts';
 
+const LEAST_LENGTH = 16;
 const MAX_TOKEN_BYTES = 4096;
 
 const newToken = (): string => randomBytes(24).toString('base64url');
@@ -33,6 +34,8 @@ async function tokenIn(path: string): Promise<string> {
       tell(`Warning: every user can read ${path}, and so every run that is served. Use chmod 600.`);
     const token = new TextFile(path, await readFile(path)).text.trim();
     if (token === '') throw new InputError(`${path} is empty; remove it, and a new token is made.`);
+    if (token.length < LEAST_LENGTH)
+      tell(`Warning: the token in ${path} is short enough to be guessed. Remove the file, and a long one is made.`);
     return checked(token, `${path} must have one token, which`);
   } catch (error) {
     throw fileError(path, error);

@@ -66,7 +66,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function fileError(name: string, error: unknown, action = 'read'): InputError {
   if (error instanceof InputError) return error;
   const code = (error as NodeJS.ErrnoException).code ?? 'unknown';
-  return new InputError(`${name} cannot be ${action}: ${CAUSES[code] ?? `the system reports ${code}`}.`);
+  const cause = code === 'ENOENT' && action !== 'read' ? 'its folder does not exist' : CAUSES[code];
+  return new InputError(`${name} cannot be ${action}: ${cause ?? `the system reports ${code}`}.`);
 }
 
 /** Opens the file if it is still the one that was listed. One that has only grown still holds the listed bytes. */

@@ -40,9 +40,10 @@ const ROUTES = [
   ['sections?', { cuts: [{ state: 1, plane }], axes: 'global' }],
 ];
 
-async function openRamp(name, ramp = {}) {
+async function openRamp(name, ramp = {}, prepare = undefined) {
   const [root, run] = [join(folder, name, 'd3plot'), runRoute(`${name}/d3plot`)];
   saveRamp(root, ramp);
+  prepare?.(root);
   const manifest = await askJson(server, `${run}/manifest`);
   const since = `generation=${manifest.generation}`;
   /** The statuses that the routes give for the run as it was opened. */
@@ -81,16 +82,36 @@ test('a run that gains members goes on, even at a server that has never seen it'
   ]);
 });
 
-test.each([4, 3000])(
-  'a run of %i solids whose last member grows goes on, unless what it held has changed',
-  async (solids) => {
-    const { root, run, since, statuses, member } = await openRamp(`growing-${solids}`, { solids, memberLimit: 7 });
+test.each([
+  ['just now', Date.now() / 1000],
+  ['long ago', 1e9],
+])(
+  'a run whose last member was written %s goes on when that grows, unless what it held has changed',
+  async (name, time) => {
+    const prepare = (root) => utimesSync(`${root}01`, time, time);
+    const { root, run, since, statuses, member } = await openRamp(name, { solids: 3000, memberLimit: 7 }, prepare);
     writeOver(`${root}01`, member('01', { states: 4 }));
     expect([await statuses(), (await askJson(server, `${run}/manifest?${since}`)).times.length]).toEqual([[200], 4]);
     writeOver(`${root}01`, member('01', { states: 5, base: 7 }));
     expect(await statuses()).toEqual([410]);
   },
 );
+
+test('a gap in a state that is filled in later is a change, however small it was and though the file has grown', async () => {
+  let whole: Buffer;
+  const { root, statuses } = await openRamp('gap', { solids: 12_000 }, (path) => {
+    whole = readFileSync(`${path}03`);
+    const at = whole.findIndex((byte, index) => index > 50_000 && byte > 0);
+    writeFileSync(
+      `${path}03`,
+      Buffer.from(whole)
+        .fill(0, at, at + 1)
+        .subarray(0, -4),
+    );
+  });
+  writeOver(`${root}03`, whole);
+  expect(await statuses()).toEqual([410]);
+});
 
 test('a mesh with no states goes on into its first', async () => {
   const { root, run, since, member } = await openRamp('empty', { states: 0 });
@@ -138,7 +159,7 @@ test('a generation that no manifest gave is refused', async () => {
   const queries = [
     'generation=',
     'generation=9e9.a.b.1.c',
-    'generation=1.a.b.1.c',
+    'generation=1.a.b.1.whole.c',
     'generation=a&generation=b',
     `generation=${'1'.repeat(201)}`,
   ];

@@ -3,14 +3,23 @@
  * a short text, which the client keeps, so the answer is the same after the server has restarted.
  */
 import { createHash } from 'node:crypto';
-import { InputError, type Model } from '@crumple/dbformat';
+import { InputError, MAX_READ, type Model } from '@crumple/dbformat';
 import { LRUCache } from 'lru-cache';
 import type { DiskFile, OpenSource } from '../files/disk-file.ts';
 import type { Family } from './folder.ts';
 
-/** Of the one file that may grow. One that is no larger than these together is compared whole. */
+/**
+ * The one file that may grow is compared whole if it had been written to this recently, since a file system can show a
+ * file with gaps that it fills later. For one that had come to rest, samples will do, and opening it stays quick.
+ */
+const RECENT_MILLISECONDS = 3_600_000;
 const SAMPLES = 16;
 const SAMPLE_BYTES = 2 ** 15;
+
+type Comparison = 'whole' | 'sampled';
+
+/** A job's other members change many times while this one stays as it is. */
+const digests = new LRUCache<string, string>({ max: 256 });
 
 export class SupersededError extends InputError {
   constructor(name: string) {
@@ -51,9 +60,15 @@ export class Lineage {
     const count = model.times.length;
     const prefix = this.prefixOf(count);
     const { settled, last } = prefix;
-    this.generation = [count, settled, digestOf([last.identity]), last.size, digestOf(this.samplesOf(prefix))].join(
-      '.',
-    );
+    const comparison = Date.now() - last.modified < RECENT_MILLISECONDS ? 'whole' : 'sampled';
+    this.generation = [
+      count,
+      settled,
+      digestOf([last.identity]),
+      last.size,
+      comparison,
+      this.contentsOf(prefix, comparison),
+    ].join('.');
   }
 
   continues(generation: string): boolean {
@@ -61,19 +76,15 @@ export class Lineage {
   }
 
   private judge(generation: string): boolean {
-    const [, count, settled, identity, size, sample] = /^(\d+)\.(.+)\.(.+)\.(\d+)\.(.+)$/.exec(generation) ?? [];
+    const [, count, settled, identity, size, comparison, contents] =
+      /^(\d+)\.(.+)\.(.+)\.(\d+)\.(whole|sampled)\.(.+)$/.exec(generation) ?? [];
     if (!(Number(count) <= this.model.times.length)) return false;
     const prefix = this.prefixOf(Number(count));
-    const { last, end } = prefix;
     if (prefix.settled !== settled) return false;
-    if (digestOf([last.identity]) === identity) return true;
+    if (digestOf([prefix.last.identity]) === identity) return true;
     // Samples prove little of a file that was written to for no visible reason.
-    const hasGrown = last.size > Number(size) || this.isNextIn(Number(count), last);
-    return (hasGrown || end <= SAMPLES * SAMPLE_BYTES) && digestOf(this.samplesOf(prefix)) === sample;
-  }
-
-  private isNextIn(state: number, { name }: DiskFile): boolean {
-    return state < this.model.times.length && this.model.filesOf(state + 1)[0] === name;
+    if (comparison === 'sampled' && prefix.last.size <= Number(size)) return false;
+    return this.contentsOf(prefix, comparison as Comparison) === contents;
   }
 
   private prefixOf(state: number): Prefix {
@@ -87,10 +98,18 @@ export class Lineage {
     return { settled: digestOf([JSON.stringify(facts)]), last, end: model.endOf?.(state) ?? last.size };
   }
 
+  private contentsOf(prefix: Prefix, comparison: Comparison): string {
+    const key = [comparison, prefix.end, prefix.last.identity, prefix.last.path].join(' ');
+    const digest = digests.get(key) ?? digestOf(this.piecesOf(prefix, comparison));
+    digests.set(key, digest);
+    return digest;
+  }
+
   /** The first has a state's time and energies, which a different solution changes. */
-  private *samplesOf({ last, end }: Prefix): Generator<Uint8Array> {
+  private *piecesOf({ last, end }: Prefix, comparison: Comparison): Generator<Uint8Array> {
     const source = this.openSource(last);
-    const stride = Math.max(SAMPLE_BYTES, Math.floor((end - SAMPLE_BYTES) / (SAMPLES - 1)));
-    for (let at = 0; at < end; at += stride) yield source.read(at, Math.min(SAMPLE_BYTES, end - at));
+    const length = comparison === 'whole' ? MAX_READ : SAMPLE_BYTES;
+    const stride = comparison === 'whole' ? length : Math.max(length, Math.floor((end - length) / (SAMPLES - 1)));
+    for (let at = 0; at < end; at += stride) yield source.read(at, Math.min(length, end - at));
   }
 }

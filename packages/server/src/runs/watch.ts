@@ -6,8 +6,10 @@ import { diskFile } from '../files/disk-file.ts';
 import { revisionOf } from './generation.ts';
 import { findServedFamily, pathOfRun } from './served-run.ts';
 
-/** Between these, only the folder, the root and the last member are looked at. A metadata server is shared by everyone. */
+/** Between these, only the folder, the root and the last members are looked at. A metadata server is shared by everyone. */
 const POLLS_PER_LISTING = 15;
+/** A copy made in parallel finishes them out of order. */
+const LAST_MEMBERS = 3;
 /** Files that are being written are left to come to rest, but for no longer than this. */
 const MOST_POLLS_UNSETTLED = 5;
 
@@ -52,7 +54,11 @@ class RunWatch {
   private async list(): Promise<string | null> {
     const family = await findServedFamily(this.root, this.id).catch(() => undefined);
     const paths = family?.members.map(({ file }) => file.path) ?? [];
-    this.telltales = [dirname(join(this.root, pathOfRun(this.id))), ...paths.slice(0, 1), ...paths.slice(-1)];
+    this.telltales = [
+      dirname(join(this.root, pathOfRun(this.id))),
+      ...paths.slice(0, 1),
+      ...paths.slice(1).slice(-LAST_MEMBERS),
+    ];
     return family ? revisionOf(family) : null;
   }
 }

@@ -63,6 +63,6 @@ export function dataOverlay(session: Session): unknown {
     ? []
     : extremesOf(picture)
         .toReversed()
-        .map(([name, reading]) => marker(session, reading, name));
+        .map(([name, reading]) => marker(session, reading, name, name.startsWith('Min') ? 'lowest' : ''));
   return [marks, caption(picture, session.manifest)];
 }

@@ -10,7 +10,7 @@ import { connectionOf } from './connection.ts';
 
 const KEPT = 'What you see is from before.';
 const CHANGED: Interruption = {
-  message: `This run has changed on disk: it was restarted, cut short or replaced. ${KEPT}`,
+  message: `This run has changed on disk: it was restarted, cut short, replaced or filled in. ${KEPT}`,
   remedy: 'reload',
 };
 const GONE: Interruption = { message: `This run has been deleted, emptied or moved. ${KEPT}`, remedy: 'leave' };
@@ -30,16 +30,12 @@ function resume(session: Session): void {
 async function takeIn(session: Session, now: Manifest): Promise<void> {
   const before = session.manifest;
   // A run with no states has no results to offer, so its page is made anew.
-  if (before.times.length === 0 && now.times.length > 0) {
-    session.set({ time: { state: 1 } });
-    return session.address.reopen();
-  }
+  if (before.times.length === 0 && now.times.length > 0) return session.address.reopen();
   await listPatiently(now);
   await session.grow(now);
-  const fresh = now.warnings.filter((warning) => !before.warnings.includes(warning));
-  const isOutdated = before.warnings.some((warning) => !now.warnings.includes(warning));
-  if (isOutdated || fresh.length > 0) session.dismiss(before.warnings.join(' '));
-  if (fresh.length > 0) session.tell(now.warnings.join(' '));
+  const warnings = now.warnings.join(' ');
+  session.dismissOfFiles(warnings);
+  if (now.warnings.some((warning) => !before.warnings.includes(warning))) session.tellOfFiles(warnings);
   correctView(session);
   catchUpWithPresenter(session);
   void session.change();
@@ -58,6 +54,7 @@ async function check(session: Session, revision: string | null): Promise<void> {
     if (!(error instanceof ApiError)) throw error;
     // Enquiring reopens the stream, which repeats the news.
     if ([401, 403, ...PASSING].includes(error.status)) return connectionOf(session).enquire();
+    session.dismissOfFiles();
     session.interruption.set(BY_STATUS[error.status] ?? UNREADABLE);
   }
 }

@@ -1,13 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { LocateFixed, MessageSquarePlus, Trash2 } from 'lucide';
+import type { Item } from '../../engine/protocol.ts';
 import { button, buttons, hint, iconButton, inputOf, section, toggle } from '../../ui/controls.ts';
 import { region } from '../../ui/region.ts';
 import type { Session } from '../../viewer/session.ts';
+import { project } from '../camera/camera.ts';
 import { marker } from '../probe/marker.ts';
 import { zoomTo } from '../selection/commands.ts';
 import { fieldNameOf, startNote } from './commands.ts';
 import { MAX_NOTE_LENGTH, type Note } from './view.ts';
+
+/** What a note takes, and on the right the legend too. */
+const ROOM_PIXELS = { right: 370, above: 130 };
 
 function placeOf(session: Session, node: number): string {
   const picture = session.picture.get();
@@ -45,10 +50,17 @@ export function notesPanel(session: Session): TemplateResult {
   );
 }
 
+/** A note opens toward the middle of the viewport, away from the legend and the edges. */
+function sidesOf(session: Session, { position }: Item): string {
+  const screen = session.screen.get();
+  const [x, y] = project(session.drawnCamera.get() ?? session.view.camera, screen, position);
+  return `${x > screen.width - ROOM_PIXELS.right && x > screen.width / 2 ? 'leftward' : ''} ${y < ROOM_PIXELS.above ? 'downward' : ''}`;
+}
+
 export function notesOverlay(session: Session): unknown {
   const [{ labels = [] } = {}, { list, on }] = [session.picture.get(), session.view.notes];
   return (on ? list : []).map(({ node, text }) => {
     const place = labels.find(({ entity, label }) => entity === 'node' && label === node);
-    return place ? marker(session, place, text.trim() || 'Empty note', 'note') : nothing;
+    return place ? marker(session, place, text.trim() || 'Empty note', `note ${sidesOf(session, place)}`) : nothing;
   });
 }

@@ -13,5 +13,5 @@ export function marker(session: Session, item: Item, text: string, kind = ''): u
   if (!camera || !picture) return nothing;
   const isGone = !item.isUncut && isCutAway(item, picture.cuts);
   const [x, y] = project(camera, session.screen.get(), item.position);
-  return html`<div class="marker ${kind} ${isGone ? 'cut-away' : ''}" .style=${`translate: ${x}px ${y}px`}><span>${text}${isGone ? ', cut away' : ''}</span></div>`;
+  return html`<div class="marker ${kind} ${isGone ? 'cut-away' : ''}" .style=${`translate: ${x}px ${y}px`}><span>${text}${isGone ? html` <em>(cut away)</em>` : nothing}</span></div>`;
 }

@@ -66,7 +66,7 @@ class SharingDialog extends PageElement {
   }
 
   private async create(session: Session, form: HTMLFormElement): Promise<void> {
-    const view = encodeIfItFits(session.view);
+    const view = encodeIfItFits(session.address.view);
     if (!view)
       throw new Error(
         'This view is too large to share. Remove imported curves, or name whole parts in place of many single elements.',

@@ -1,4 +1,5 @@
 /** Seeing a presenter's view live. One follows for as long as the view is the last that was sent, so any change breaks away. */
+
 import { signal } from '@lit-labs/signals';
 import { html, nothing } from 'lit';
 import { Radio } from 'lucide';
@@ -11,24 +12,30 @@ import { perSession } from '../../viewer/answers.ts';
 import { adoptView } from '../../viewer/commands.ts';
 import type { Session } from '../../viewer/session.ts';
 import { connectionOf } from '../live/connection.ts';
+import { stayOnNewest } from '../time/commands.ts';
 import { presenterOf } from './presenting.ts';
 
 class Follower {
   readonly presented = signal<{ readonly share: string; readonly view: string } | undefined>(undefined);
   private readonly adopted = signal<View | undefined>(undefined);
+  private hasLeft = true;
+  private wasOnNewest = false;
   private readonly showings = new Newest();
 
   constructor(private readonly session: Session) {}
 
   get isFollowing(): boolean {
     const adopted = this.adopted.get();
-    return adopted !== undefined && this.presented.get() !== undefined && !differs(this.session.view, adopted);
+    // An undo that happens to lead back to that view does not rejoin.
+    this.hasLeft ||= adopted === undefined || differs(this.session.view, adopted);
+    return this.presented.get() !== undefined && !this.hasLeft;
   }
 
   hear(share: string, view: string | null): void {
     const [before, wasFollowing] = [this.presented.get(), this.isFollowing];
     if (presenterOf(this.session).hasPresented(share) || (before && before.share !== share)) return;
     this.presented.set(view === null ? undefined : { share, view });
+    if (view === null && wasFollowing) this.breakAway();
     if (view === null && before) this.session.tell('The presentation has ended. Go on exploring from here.', true);
     else if (view !== null && !before) this.join();
     else if (wasFollowing) this.catchUp();
@@ -44,6 +51,7 @@ class Follower {
 
   breakAway(): void {
     this.adopted.set(undefined);
+    if (this.wasOnNewest) void stayOnNewest(this.session, true);
   }
 
   /** Each picture is let finish, or over a slow link none would. */
@@ -57,6 +65,7 @@ class Follower {
     if (problem) session.tell(problem);
     // Which state is the newest is the presenter's to say.
     adoptView(session, { ...view, time: { ...view.time, newest: false } }, true);
+    [this.hasLeft, this.wasOnNewest] = [false, view.time.newest];
     this.adopted.set({ ...session.view });
     return session.change();
   }

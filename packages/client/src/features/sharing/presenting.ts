@@ -12,16 +12,22 @@ import { differs, type View } from '../../view/schema.ts';
 import { perSession } from '../../viewer/answers.ts';
 import type { Session } from '../../viewer/session.ts';
 
+type Audience = Pick<Grant, 'id' | 'name' | 'runs'>;
+
 const FRAME_MILLISECONDS = 80;
 const RETRY_MILLISECONDS = 2000;
 /** An unchanged view is sent again this often, which also brings it back to a server that has restarted. */
 const REFRESH_MILLISECONDS = (1000 * PRESENTATION_SECONDS) / 15;
 
-const routeOf = ({ id }: Grant): string => `shares/${id}/presentation`;
+/** So that a page that is reloaded goes on presenting. */
+const STORAGE_KEY = 'crumple-presenting';
+
+const routeOf = ({ id }: Audience): string => `shares/${id}/presentation`;
 const pause = (milliseconds: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 class Presenter {
-  readonly audience = signal<Grant | undefined>(undefined);
+  readonly audience = signal<Audience | undefined>(undefined);
+  private isLeaving = false;
   private readonly past = new Set<string>();
   /** A view must not arrive after the end. */
   private readonly turns = new Queue();
@@ -33,25 +39,29 @@ class Presenter {
     return this.past.has(share);
   }
 
-  start(grant: Grant): void {
-    const audience = { ...grant };
+  start({ id, name, runs }: Audience): void {
+    const audience = { id, name, runs };
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(audience));
     this.audience.set(audience);
-    this.past.add(grant.id);
-    void this.turns.run(() => this.present(audience).finally(() => this.tellEnd(audience)));
+    this.isLeaving = false;
+    this.past.add(id);
+    void this.turns.run(() => this.present(audience).finally(() => this.isLeaving || this.tellEnd(audience)));
   }
 
   stop(): void {
+    sessionStorage.removeItem(STORAGE_KEY);
     this.audience.set(undefined);
   }
 
-  /** For a page that is closing, and cannot wait for its turn. */
+  /** For a page that is closing or reloading, and cannot wait for its turn. */
   stopNow(): void {
     const audience = this.audience.get();
-    this.stop();
+    this.isLeaving = true;
+    this.audience.set(undefined);
     if (audience) void this.tellEnd(audience);
   }
 
-  private async present(audience: Grant): Promise<void> {
+  private async present(audience: Audience): Promise<void> {
     const { session } = this;
     let sent: { readonly view: View; readonly time: number } | undefined;
     for (; this.audience.get() === audience; await pause(FRAME_MILLISECONDS)) {
@@ -76,7 +86,7 @@ class Presenter {
   }
 
   /** If it fails, the server ends the presentation by itself. */
-  private tellEnd(audience: Grant): Promise<unknown> {
+  private tellEnd(audience: Audience): Promise<unknown> {
     return request(document.baseURI, routeOf(audience), { method: 'DELETE', keepalive: true }).catch(() => undefined);
   }
 }
@@ -84,8 +94,16 @@ class Presenter {
 export const presenterOf = perSession((session) => new Presenter(session));
 
 export function attachPresenting(session: Session, closed: AbortSignal): void {
-  window.addEventListener('pagehide', () => presenterOf(session).stopNow(), { signal: closed });
-  closed.addEventListener('abort', () => presenterOf(session).stop());
+  const [presenter, { path }] = [presenterOf(session), session.manifest];
+  const stored: Audience | null = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null');
+  if (stored?.runs.includes(path) && session.standing.isOwner) presenter.start(stored);
+  else presenter.stop();
+  window.addEventListener('pagehide', () => presenter.stopNow(), { signal: closed });
+  closed.addEventListener('abort', () => {
+    const isSameRun = new URLSearchParams(location.hash.slice(1)).get('run') === path;
+    if (isSameRun) presenter.stopNow();
+    else presenter.stop();
+  });
 }
 
 export function presentingStatus(session: Session): unknown {

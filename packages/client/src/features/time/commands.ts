@@ -71,8 +71,12 @@ export function correctTime({ view, manifest }: Session): Correction[] {
         : undefined;
     corrections.push({ change: { time: moment }, message });
   } else if (state > times.length) {
-    const message = `The link asks for state ${state}, but this run has ${plural(times.length, 'state')}. State ${times.length} is shown.`;
-    corrections.push({ change: { time: { state: times.length } }, message: state > 1 ? message : undefined });
+    const message = `This view is of state ${state}, but this run has ${plural(times.length, 'state')}. State ${times.length} is shown.`;
+    corrections.push({
+      change: { time: { state: times.length } },
+      message: state > 1 ? message : undefined,
+      isPassing: true,
+    });
   }
   const fault = faultOfStates(states, times.length);
   if (fault) corrections.push({ change: { time: { states: 'all' } }, message: `${fault} All states are animated.` });

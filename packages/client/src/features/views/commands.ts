@@ -33,7 +33,7 @@ export async function saveView(session: Session, name: string): Promise<void> {
   // The thumbnail must be of this view, and the canvas can be behind it.
   await session.change();
   await new Promise((resolve) => requestAnimationFrame(resolve));
-  await save(session, 'views', name, withoutDefaults(session.view), { thumbnail: takeThumbnail() });
+  await save(session, 'views', name, withoutDefaults(session.address.view), { thumbnail: takeThumbnail() });
 }
 
 export const openView = (session: Session, { name, value }: SavedItem): unknown =>
