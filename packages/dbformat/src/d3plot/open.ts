@@ -25,6 +25,7 @@ import { roadAnnex } from './road.ts';
 import { segmentAnnex } from './segments.ts';
 import { sphereAnnex } from './spheres.ts';
 import type { StateLocation } from './state-index.ts';
+import { steadyStateModel } from './steady-state.ts';
 import { type Survey, surveyD3plot } from './survey.ts';
 
 /** The title and the counts, for a list of runs. Those of an adaptive run are of its first mesh, with all its states. */
@@ -82,10 +83,8 @@ function recordsOf(
   return { node, shell };
 }
 
-function openStructure(survey: Survey, knownMesh: Mesh | undefined): Model {
+function openStructure(survey: Survey, mesh: Mesh): Model {
   const { root, head, layout, states } = survey;
-  const mesh = knownMesh ?? readMesh(root.words, survey.control, head);
-  checkDeletionFlags(survey, mesh);
   const records = recordsOf(survey, mesh);
 
   const laidFields = layout.fields.filter((field) => states.length > 0 || field.undeformed);
@@ -146,25 +145,38 @@ function withDomains(survey: Survey, structure: Model): Model {
   return { ...model, warnings: [...model.warnings, ...warnings] };
 }
 
-function openMesh(family: readonly Member[], knownMesh?: Mesh): Model {
+function openMesh(family: readonly Member[], knownMesh?: Mesh, partners: readonly (readonly Member[])[] = []): Model {
   const survey = surveyD3plot(family);
+  const mesh = knownMesh ?? readMesh(survey.root.words, survey.control, survey.head);
+  checkDeletionFlags(survey, mesh);
+  const structure =
+    survey.provenance.format === 'd3ssd'
+      ? steadyStateModel(survey, partners, (states) => openStructure({ ...survey, states }, mesh))
+      : openStructure(survey, mesh);
   const annexes: ((model: Model) => Annex | undefined)[] = [
     (model) => rigidBodyAnnex(survey, model),
     ...survey.head.sphereBlocks.map((_, index) => (model: Model) => sphereAnnex(survey, model.mesh, index)),
-    ({ mesh }) => airbagAnnex(survey, mesh),
-    ({ mesh }) => roadAnnex(survey, mesh),
+    (model) => airbagAnnex(survey, model.mesh),
+    (model) => roadAnnex(survey, model.mesh),
     (model) => (holdsSegments(survey.control) ? segmentAnnex(model) : undefined),
   ];
   return withDomains(
     survey,
-    annexes.reduce((model, annexOf) => annexed(model, annexOf(model)), openStructure(survey, knownMesh)),
+    annexes.reduce((model, annexOf) => annexed(model, annexOf(model)), structure),
   );
 }
 
-/** `knownMesh` is the `storedMesh` of an earlier opening of the same mesh files, and is not read again. */
-export function openD3plot(family: readonly Member[], knownMesh?: Mesh): Model {
+/**
+ * `knownMesh` is the `storedMesh` of an earlier opening of the same mesh files, and is not read again. `partners` are the
+ * families that may hold the other part of a d3ssd's results.
+ */
+export function openD3plot(
+  family: readonly Member[],
+  knownMesh?: Mesh,
+  partners?: readonly (readonly Member[])[],
+): Model {
   const meshes = meshesOf(family);
   return meshes.length > 1
     ? oneTimeline(meshes.map((members) => () => openMesh(members)))
-    : openMesh(family, knownMesh);
+    : openMesh(family, knownMesh, partners);
 }

@@ -1,8 +1,10 @@
 /** What can be known of a family without reading its mesh. */
+
 import { type Axis, InputError, type Provenance } from '../model.ts';
 import { type ControlWords, checkControlWords, type Header } from './control-words.ts';
 import { type Chain, chainFrom, type Member } from './family.ts';
 import { type Head, readHead } from './head.ts';
+import { type Phases, partsAmong, partsWithin, provenPhases } from './phases.ts';
 import { type D3plotKind, recognise } from './recognise.ts';
 import { indexStates, type StateLocation } from './state-index.ts';
 import { layOutState, type StateLayout } from './state-layout.ts';
@@ -16,6 +18,8 @@ export interface Survey {
   readonly head: Head;
   readonly layout: StateLayout;
   readonly states: readonly StateLocation[];
+  /** Of a d3ssd that has both parts of its results. */
+  readonly phases?: Phases;
   readonly warnings: readonly string[];
 }
 
@@ -27,8 +31,6 @@ const AXES: Readonly<Partial<Record<D3plotKind, Axis>>> = {
 
 /** What these keep in the words of a d3plot. */
 const MEANINGS: Readonly<Partial<Record<D3plotKind, string>>> = {
-  d3ssd:
-    'holds amplitudes without their phase, so a component that combines several, such as von Mises stress, may be wrong',
   d3psd: 'holds power spectral densities, so a component that combines several, such as von Mises stress, is not one',
   d3rms: 'holds root mean squares, so a component that combines several, such as von Mises stress, is not one',
   d3spcm:
@@ -36,7 +38,7 @@ const MEANINGS: Readonly<Partial<Record<D3plotKind, string>>> = {
   d3ftg: 'holds fatigue results in an order that is not published, so they are offered by number',
 };
 
-function surveyAs(family: readonly Member[], header: Header, kind: D3plotKind, variant: Variant): Survey {
+function surveyAs(family: readonly Member[], header: Header, kind: D3plotKind, variant: Variant): Survey | undefined {
   const { control, format, title, release } = header;
   const root = chainFrom(family, 0, format);
   const head = readHead(root.words, control, variant);
@@ -45,11 +47,15 @@ function surveyAs(family: readonly Member[], header: Header, kind: D3plotKind, v
   const skipDomains = (cursor: Cursor): void => {
     for (const domain of multiSolver?.domains ?? []) domain.locate(cursor);
   };
+  const repeated = variant.repeatsFrom ? layout.words - 1 - (variant.repeatsFrom === 'nodes' ? control.NGLBV : 0) : 0;
   const { states, warnings } = indexStates(family, root, head.end, head.titles !== undefined, {
-    words: layout.words,
+    words: layout.words + repeated,
     rest: multiSolver && (multiSolver.unknown ? 'unknown' : skipDomains),
     isOrdered: AXES[kind] === undefined,
   });
+  const candidates = kind !== 'd3ssd' ? [] : repeated > 0 ? [partsWithin(states, repeated)] : partsAmong(states);
+  const phases = provenPhases(candidates, layout, control.NUMNP);
+  if (repeated > 0 && !phases) return undefined;
   const doubts = [...layout.doubts, ...(MEANINGS[kind] ? [MEANINGS[kind]] : [])];
   if (multiSolver?.unknown) {
     doubts.push(
@@ -57,8 +63,6 @@ function surveyAs(family: readonly Member[], header: Header, kind: D3plotKind, v
       'has multi-solver states of unknown length, so only the first state of each member is shown',
     );
   }
-  if (kind === 'd3ssd' && states.some(({ time }, at) => time === states[at - 1]?.time))
-    doubts.push('has several states at one frequency, and some of them may hold phases and not amplitudes');
   if (states.length === 0) doubts.unshift('has a mesh but no complete state');
   return {
     provenance: {
@@ -74,14 +78,15 @@ function surveyAs(family: readonly Member[], header: Header, kind: D3plotKind, v
     root,
     head,
     layout,
-    states,
+    states: phases?.first ?? states,
+    phases,
     warnings: [...warnings, ...doubts.map((doubt) => `${root.words.source.name} ${doubt}.`)],
   };
 }
 
 /** A wrong reading misses the marker after the mesh, or those after the states. */
-const faultsOf = ({ head, states, warnings }: Survey): number =>
-  (head.titles ? 0 : 1e6) + (states.length > 0 ? 0 : 1e3) + warnings.length;
+const faultsOf = ({ head, states, phases, warnings }: Survey): number =>
+  (head.titles ? 0 : 1e6) + (states.length > 0 ? 0 : 1e3) + (phases ? 0 : 1e2) + warnings.length;
 
 /** `family` is the root and then its other members, in order. */
 export function surveyD3plot(family: readonly Member[]): Survey {
@@ -94,7 +99,8 @@ export function surveyD3plot(family: readonly Member[]): Survey {
   const [surveys, errors]: [Survey[], InputError[]] = [[], []];
   for (const variant of variantsOf(recognition.header.control)) {
     try {
-      surveys.push(surveyAs(family, recognition.header, recognition.kind, variant));
+      const survey = surveyAs(family, recognition.header, recognition.kind, variant);
+      if (survey) surveys.push(survey);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(error);
@@ -102,6 +108,9 @@ export function surveyD3plot(family: readonly Member[]): Survey {
   }
   const [best] = surveys.sort((a, b) => faultsOf(a) - faultsOf(b));
   // That one reading of several does not fail is no proof of it.
-  if (!best || (errors.length > 0 && !best.head.titles && best.states.length === 0)) throw errors[0];
-  return best;
+  if (best && (errors.length === 0 || best.head.titles || best.states.length > 0)) return best;
+  if (recognition.kind !== 'd3ssd') throw errors[0];
+  throw new InputError(
+    `${errors[0].message.slice(0, -1)}; if it was written with BINARY=2, write it again with 90 and with 91.`,
+  );
 }

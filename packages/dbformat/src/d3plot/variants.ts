@@ -13,7 +13,11 @@ export interface Variant {
   readonly rigidShellRecords: boolean;
   /** Whether a road that does not move has motion words all the same. */
   readonly stillRoadMotion: boolean;
+  /** Where a state of a d3ssd starts again, for its phases. */
+  readonly repeatsFrom: 'globals' | 'nodes' | undefined;
 }
+
+const STEADY_STATE = 21;
 
 /** The likeliest first. An ordinary file has one. */
 export function variantsOf({ NDIM, NEL8, NEL27, NEL15T, INUM }: ControlWords): Variant[] {
@@ -27,6 +31,7 @@ export function variantsOf({ NDIM, NEL8, NEL27, NEL15T, INUM }: ControlWords): V
     wordsPer15Nodes: either(NEL15T > 0, 16, 8),
     rigidShellRecords: either(NDIM > 4 && INUM % 1000 === 5, false, true),
     stillRoadMotion: either(NDIM >= 6, true, false),
+    repeatsFrom: INUM % 1000 === STEADY_STATE ? [undefined, 'globals', 'nodes'] : [undefined],
   };
   return Object.entries(choices).reduce(
     (all, [name, values]) => all.flatMap((variant) => values.map((value) => ({ ...variant, [name]: value }))),

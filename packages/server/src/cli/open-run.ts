@@ -11,7 +11,7 @@ import type { Family } from '../runs/folder.ts';
 import { filesByState, openRunFiles } from '../runs/open-family.ts';
 import { recipesOf } from '../runs/recipes.ts';
 import { findFamily } from '../runs/run-argument.ts';
-import { interfaceFiles, sidesOf } from '../runs/sides.ts';
+import { annexFiles, sidesOf } from '../runs/sides.ts';
 import { suppliedFiles, suppliedFolder } from '../runs/supplied.ts';
 
 export interface RunOptions {
@@ -65,7 +65,7 @@ export async function openRunArgument(path: string, options: RunOptions = {}, en
     deck: deck?.deck,
     stamp,
     checkUnchanged(state: number): void {
-      const changed = [...filesOf(state), ...interfaceFiles(sides), ...(isFromBinout ? sides.binouts : [])].find(
+      const changed = [...filesOf(state), ...annexFiles(sides), ...(isFromBinout ? sides.binouts : [])].find(
         (file) => !isUnchangedOrLonger(file),
       );
       if (changed) throw new FileChangedError(changed.name);

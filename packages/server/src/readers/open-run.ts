@@ -21,7 +21,7 @@ import {
 import type { DeckChoice, OpenDeck } from '../runs/decks.ts';
 import { Lineage, revisionOf, SupersededError } from '../runs/generation.ts';
 import { filesByState, openRunFiles, type RunFiles } from '../runs/open-family.ts';
-import { historyFiles, interfaceFiles } from '../runs/sides.ts';
+import { annexFiles, historyFiles } from '../runs/sides.ts';
 
 /** For each run. Every one holds a copy of the coordinates, and a reflection one of the connectivity too. */
 const MAX_TRANSFORMS = 3;
@@ -77,7 +77,7 @@ export class OpenRun {
     ];
     [this.stamp, this.stored] = [opened.stamp, storedIn(files)];
     const recipes = files.recipes?.list.length ? { recipes: files.recipes.list } : {};
-    this.growing = new Set([...historyFiles(sides), ...interfaceFiles(sides)]);
+    this.growing = new Set([...historyFiles(sides), ...annexFiles(sides)]);
     this.filesOf = filesByState(family, this.model);
     const { mesh, entities, fields, shellLayers, times, supplied, outdated } = this.model;
     const layouts = { mesh: layOutMeshSlab(mesh), ...layOutStateSlab(this.model) };
@@ -93,7 +93,7 @@ export class OpenRun {
         deck: identitiesOf([...(this.deck?.files ?? []), ...(files.supplied ?? [])]),
       },
     };
-    const beside = identitiesOf([...interfaceFiles(sides), ...(takesHistories ? sides.binouts : [])]);
+    const beside = identitiesOf([...annexFiles(sides), ...(takesHistories ? sides.binouts : [])]);
     const base = createHash('sha256').update(JSON.stringify([decked, beside]));
     const etags = [0, ...times].map((time, state) => {
       const identities = this.filesOf(state).map((file) => file.identity);

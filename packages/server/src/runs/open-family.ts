@@ -108,7 +108,11 @@ export function openRunFiles(
       ? meshlessModel(members[0].file.name, recognition.kind, titleOfHistories(histories))
       : isOp2(family)
         ? openOp2(openSource(members[0].file))
-        : openD3plot(membersOf(family, openSource), knownMesh);
+        : openD3plot(
+            membersOf(family, openSource),
+            knownMesh,
+            sides.partners.map((each) => membersOf(each, openSource)),
+          );
   for (const { group, family: forces } of sides.interfaces) {
     const annex = attempt(warnings, () => interfaceAnnex(model, openD3plot(membersOf(forces, openSource)), group));
     model = annexed(model, annex);

@@ -8,6 +8,8 @@ export interface Sides {
   readonly binouts: readonly DiskFile[];
   readonly d3thdt: Family | undefined;
   readonly interfaces: readonly { readonly group: AddedGroup; readonly family: Family }[];
+  /** Of a d3ssd: the others in its folder, one of which may hold the other part of its results. */
+  readonly partners: readonly Family[];
   /** Every file that could be its deck. */
   readonly decks: readonly DiskFile[];
   /** The job's name, which starts those of its files. Empty if they have the solver's own. */
@@ -19,6 +21,8 @@ const ROOTS = /(^|\.)(d3[a-z]{3,4}|ptf|rlf|thf|binout\d*(%\d+)?)$/i;
 const PLOT = /(^|\.)(d3plot|ptf)$/i;
 const DECK = /\.(k|key|dyn|kw|dyna)$/i;
 const MAX_DECKS = 200;
+const STEADY_STATE = /(^|[._-])d3ssd$/i;
+const MAX_PARTNERS = 20;
 
 const INTERFACES: readonly (readonly [AddedGroup, RegExp])[] = [
   ['intfor', /^(intfor|ctf|ctfile)$/i],
@@ -70,12 +74,19 @@ export async function sidesOf(family: Family): Promise<Sides> {
     const own = await familyNamed(named(pattern)[0]);
     if (own) interfaces.push({ group, family: own });
   }
+  const partners = [];
+  const others = neighbours.filter((name) => kind === 'd3ssd' && name !== root && STEADY_STATE.test(name));
+  for (const name of others.sort().slice(0, MAX_PARTNERS)) {
+    const own = await familyNamed(name);
+    if (own) partners.push(own);
+  }
   const hasDeck = !holdsHistories(family) && kind !== 'op2' && !INTERFACES.some(([group]) => group === kind);
   const decks = neighbours.filter((name) => hasDeck && DECK.test(name)).sort();
   return {
     binouts: binouts.sort((a, b) => (newest.get(stemOf(b)) as number) - (newest.get(stemOf(a)) as number)),
     d3thdt: kind === 'd3thdt' ? family : await familyNamed(named(/^(d3thdt|thf)$/i)[0]),
     interfaces,
+    partners,
     decks: await found(decks.slice(0, MAX_DECKS)),
     job,
     warnings,
@@ -84,10 +95,7 @@ export async function sidesOf(family: Family): Promise<Sides> {
 
 export const filesOfFamily = (family: Family | undefined): DiskFile[] => family?.members.map(({ file }) => file) ?? [];
 export const historyFiles = ({ binouts, d3thdt }: Sides): DiskFile[] => [...binouts, ...filesOfFamily(d3thdt)];
-export const interfaceFiles = ({ interfaces }: Sides): DiskFile[] =>
-  interfaces.flatMap(({ family }) => filesOfFamily(family));
-export const sideFiles = (sides: Sides): DiskFile[] => [
-  ...historyFiles(sides),
-  ...interfaceFiles(sides),
-  ...sides.decks,
-];
+/** The other families that its states take values from. */
+export const annexFiles = ({ interfaces, partners }: Sides): DiskFile[] =>
+  [...interfaces.map(({ family }) => family), ...partners].flatMap(filesOfFamily);
+export const sideFiles = (sides: Sides): DiskFile[] => [...historyFiles(sides), ...annexFiles(sides), ...sides.decks];

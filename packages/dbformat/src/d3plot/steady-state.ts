@@ -1,0 +1,56 @@
+/** A d3ssd as a model: complex where both parts of its results are found, and otherwise with a warning of what it lacks. */
+import { InputError, type Model } from '../model.ts';
+import { complexModel } from './complex-model.ts';
+import type { Member } from './family.ts';
+import { holdsAmplitudes, type Phases, partsBetween, provenPhases } from './phases.ts';
+import type { StateLocation } from './state-index.ts';
+import { type Survey, surveyD3plot } from './survey.ts';
+
+const UNCONFIRMED = 'which no solver output has confirmed; check a first stress against another tool';
+
+function phasesWith({ states, layout, control }: Survey, partners: readonly (readonly Member[])[]): Phases | undefined {
+  const candidates = partners.flatMap((family) => {
+    try {
+      const other = surveyD3plot(family);
+      return JSON.stringify(other.layout) === JSON.stringify(layout) ? partsBetween(states, other.states) : [];
+    } catch (error) {
+      // It has its own page to say what is wrong with it.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return provenPhases(candidates, layout, control.NUMNP);
+}
+
+function lackOf({ states, layout, control }: Survey): string {
+  const hasRepeats = states.some(({ time }, at) => time === states[at - 1]?.time);
+  return (holdsAmplitudes(states, layout, control.NUMNP) ?? !hasRepeats)
+    ? 'holds amplitudes without their phase, so a component that combines several, such as von Mises stress, may be wrong'
+    : 'does not hold plain amplitudes, and its words are shown as they are: they may be a real or an imaginary part whose other part is not in this folder, or phases in an unknown layout';
+}
+
+/** `open` gives the model that reads its states from these places. */
+export function steadyStateModel(
+  survey: Survey,
+  partners: readonly (readonly Member[])[],
+  open: (states: readonly StateLocation[]) => Model,
+): Model {
+  const [own, phases] = [open(survey.states), survey.phases ?? phasesWith(survey, partners)];
+  const warned = (model: Model, doubt: string): Model => ({
+    ...model,
+    warnings: [...model.warnings, `${survey.root.words.source.name} ${doubt}.`],
+  });
+  if (!phases) return warned(own, lackOf(survey));
+  const parts = [open(phases.first), open(phases.second)];
+  const model = complexModel(own, parts, phases.notation);
+  const names = phases.notation.isPolar ? ['amplitudes', 'phases'] : ['real parts', 'imaginary parts'];
+  if (!survey.phases) {
+    const [first, second] = parts.map((part, at) => `${names[at]} from ${part.filesOf(1)[0]}`);
+    return warned(model, `is shown with ${first} and ${second} on, a reading ${UNCONFIRMED}`);
+  }
+  const filesOf = (state: number): string[] => [...new Set(parts.flatMap((part) => part.filesOf(state)))];
+  return warned(
+    { ...model, filesOf, endOf: parts[1].endOf },
+    `has its ${names.join(' and ')} in a layout that was worked out from its motion, and ${UNCONFIRMED}`,
+  );
+}
