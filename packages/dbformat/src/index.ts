@@ -19,7 +19,16 @@ export { type Deck, SET_KINDS, type SetKind } from './deck/types.ts';
 export { meshlessModel } from './histories/alone.ts';
 export { type Branch, type Histories, mergedHistories } from './histories/branch.ts';
 export { openD3thdt } from './histories/d3thdt.ts';
-export { ONLY_ROW, type Row, rowReader, rowsOf, titlesOf, valuesOf, variablesOf } from './histories/rows.ts';
+export {
+  ONLY_ROW,
+  placeOfRow,
+  type Row,
+  rowReader,
+  rowsOf,
+  titlesOf,
+  valuesOf,
+  variablesOf,
+} from './histories/rows.ts';
 export { interfaceAnnex } from './interfaces.ts';
 export * from './model.ts';
 export { openOp2 } from './op2/open.ts';

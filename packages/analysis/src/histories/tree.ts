@@ -4,6 +4,7 @@ import {
   type Histories,
   InputError,
   ONLY_ROW,
+  placeOfRow,
   type Row,
   rowReader,
   rowsOf,
@@ -91,13 +92,14 @@ export function selectRows(
   words: readonly string[] | undefined,
   file: string,
 ): HistoryRow[] {
-  const [all, titles] = [rowsOf(branch, variable), titlesOf(branch)];
+  const [all, titles] = [rowsOf(branch, variable), titlesOf(branch, variable)];
   const named = (word: string): Row[] => {
     const [, first, last = first] = /^(\d+)(?:\s*-\s*(\d+))?$/.exec(word.trim()) ?? [];
     const rows = all.filter(({ name, id = -1 }) =>
       first ? id >= Number(first) && id <= Number(last) : name === word.trim().toLowerCase(),
     );
     if (rows.length > 0) return rows;
+    if (all[placeOfRow(word.trim())]) return [{ name: word.trim() }];
     const ids = all.flatMap(({ name }) => name || []);
     throw new InputError(
       `${file} has no id ${word} in ${branch.path}/${variable}; it has ${shortList(ids) || 'no ids'}.`,

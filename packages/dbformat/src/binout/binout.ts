@@ -1,8 +1,10 @@
 /** All the binout files of a run, as one tree. */
+
 import type { ByteSource } from '../byte-source.ts';
 import type { Branch, Histories } from '../histories/branch.ts';
 import { InputError } from '../model.ts';
 import { decodeText, formatBytes } from '../text.ts';
+import { unpacked } from './packed.ts';
 import { RecordScan, readLsdaHeader, readValues, type Stored, TEXT } from './records.ts';
 
 const RECORDS_BETWEEN_PAUSES = 2000;
@@ -72,7 +74,7 @@ export class Binout implements Histories {
 
   get branches(): readonly Branch[] {
     this.finished ??= [...this.growing]
-      .map(([path, each]) => this.branchOf(path, each))
+      .map(([path, each]) => unpacked(this.branchOf(path, each)))
       .sort((a, b) => (a.path < b.path ? -1 : 1));
     return this.finished;
   }
