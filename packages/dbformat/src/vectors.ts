@@ -7,6 +7,7 @@ export const ABSENT: Vector3 = [Number.NaN, Number.NaN, Number.NaN];
 export const plus = (a: Vector3, b: Vector3): Vector3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const minus = (a: Vector3, b: Vector3): Vector3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const times = (a: Vector3, factor: number): Vector3 => [a[0] * factor, a[1] * factor, a[2] * factor];
+export const plusTimes = (a: Vector3, b: Vector3, factor: number): Vector3 => plus(a, times(b, factor));
 export const dot = (a: Vector3, b: Vector3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const norm = (a: Vector3): number => Math.sqrt(dot(a, a));
 export const unit = (a: Vector3): Vector3 => times(a, 1 / norm(a));

@@ -166,8 +166,12 @@ function layOutNodes(table: Table, control: ControlWords, options: OutputOptions
     table.at += 3 * (active ?? nodes);
   });
   const thermal = control.IT % 10;
-  if (thermal === 3) table.skip(3 * nodes, 'three temperatures for each node');
-  else if (thermal > 0) table.array('node', ['temp'], nodes);
+  for (const key of thermal === 3 ? numbered('temp', 3) : thermal > 0 ? ['temp'] : [])
+    table.array('node', [key], nodes);
+  if (thermal === 3)
+    table.doubts.push(
+      'has three temperatures for each node, offered as temp1 to temp3: the third is of the top surface, and descriptions differ on which of the others is of the middle and which of the bottom',
+    );
   if (thermal >= 2) table.array('node', vector('tf'), nodes);
   if (control.IT >= 10) table.array('node', ['madd'], nodes);
   if (options.temperatureRate) table.array('node', ['dtdt'], nodes);

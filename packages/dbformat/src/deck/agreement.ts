@@ -1,8 +1,8 @@
 /** Whether a deck is the one that gave these results. */
 import { ADDED_LABELS, type Model, STRUCTURAL_KINDS } from '../model.ts';
 import { plural } from '../text.ts';
+import { minus } from '../vectors.ts';
 import type { Lookup } from './lookup.ts';
-import { minus } from './placement.ts';
 import type { Deck } from './types.ts';
 
 /** The solver itself moves a few nodes, to tie them or to free them. */

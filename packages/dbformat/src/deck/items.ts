@@ -2,7 +2,7 @@
 import type { DeckKind } from '../model.ts';
 import type { Card } from './cards.ts';
 import { CardError } from './expression.ts';
-import { type Readers, type Reading, required } from './properties.ts';
+import { define, type Readers, type Reading, required } from './reading.ts';
 import type { DeckSet, SetKind } from './types.ts';
 
 const ELEMENT_WIDTHS = [8, 8, 8, 8, 8, 16, 8, 16];
@@ -121,7 +121,8 @@ function readRestraints(reading: Reading): void {
   }
 }
 
-function readSet({ deck, cards, place }: Reading): void {
+function readSet(reading: Reading): void {
+  const { deck, cards, place } = reading;
   const word = cards.keyword.split('_')[1].toLowerCase();
   const kind = (word === 'discrete' ? 'spring' : word) as SetKind;
   const [title, id] = [cards.title(), required(cards.card().id(0, place.set), 'set id')];
@@ -142,18 +143,12 @@ function readSet({ deck, cards, place }: Reading): void {
       set.runs.push(...[0, 2, 4, 6].flatMap((at) => (idsOn(8)[at] ? [...idsOn(8).slice(at, at + 2), 1] : [])));
     else for (const label of idsOn(cards.has('COLUMN') ? 1 : 8)) if (label) set.runs.push(label, label, 1);
   }
-  const old = cards.has('COLLECT') ? deck.sets.get(`${kind} ${id}`) : undefined;
-  deck.sets.set(
-    `${kind} ${id}`,
-    old
-      ? {
-          ...old,
-          runs: old.runs.concat(set.runs),
-          sets: old.sets.concat(set.sets),
-          ranges: old.ranges.concat(set.ranges),
-        }
-      : set,
-  );
+  const name = `${kind} ${id}`;
+  const old = cards.has('COLLECT') ? deck.sets.get(name) : undefined;
+  if (old) {
+    const [runs, sets, ranges] = [old.runs.concat(set.runs), old.sets.concat(set.sets), old.ranges.concat(set.ranges)];
+    deck.sets.set(name, { ...old, runs, sets, ranges });
+  } else define(reading, deck.sets, [`${kind} set ${id}`, name], set);
 }
 
 export const ITEM_READERS: Readers = [

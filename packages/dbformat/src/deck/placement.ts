@@ -1,4 +1,5 @@
 /** What *INCLUDE_TRANSFORM does to a file: it offsets ids, converts units and moves points. */
+import { cross, dot, minus, plus, plusTimes, unit } from '../vectors.ts';
 import type { Card, Cards } from './cards.ts';
 import type { Point } from './types.ts';
 
@@ -22,19 +23,13 @@ export const IN_PLACE: Placement = {
 export const NOWHERE: Move = () => [Number.NaN, Number.NaN, Number.NaN];
 
 const each = (term: (axis: number) => number): Point => [term(0), term(1), term(2)];
-export const plus = (a: Point, b: Point, factor = 1): Point => each((axis) => a[axis] + factor * b[axis]);
-export const minus = (a: Point, b: Point): Point => plus(a, b, -1);
-export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-export const cross = (a: Point, b: Point): Point =>
-  each((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
-export const unit = (a: Point): Point => each((axis) => a[axis] / Math.hypot(...a));
 
 function rotation(origin: Point, direction: Point, degrees: number): Move {
   const [axis, angle] = [unit(direction), (degrees * Math.PI) / 180];
   return (point) => {
     const arm = minus(point, origin);
-    const foot = plus(origin, axis, dot(axis, arm));
-    return plus(plus(foot, minus(point, foot), Math.cos(angle)), cross(axis, arm), Math.sin(angle));
+    const foot = plusTimes(origin, axis, dot(axis, arm));
+    return plusTimes(plusTimes(foot, minus(point, foot), Math.cos(angle)), cross(axis, arm), Math.sin(angle));
   };
 }
 
@@ -48,7 +43,7 @@ function stepOf(card: Card, points: Map<number, Point>): Move | undefined {
   if (option === 'SCALE') return (point) => each((axis) => point[axis] * (first[axis] || 1));
   if (option === 'MIRROR') {
     const normal = unit(minus(second, first));
-    return (point) => plus(point, normal, -2 * dot(minus(point, first), normal));
+    return (point) => plusTimes(point, normal, -2 * dot(minus(point, first), normal));
   }
   if (card.real(7) !== 0 || second.some(Boolean)) return rotation(second, first, card.real(7));
   const [from, to] = [points.get(first[0]), points.get(first[1])];

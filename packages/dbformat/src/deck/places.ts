@@ -1,8 +1,10 @@
 /** What the deck puts at a place: coordinate systems, cross-sections and rigid walls. */
+
+import { minus } from '../vectors.ts';
 import type { Card } from './cards.ts';
 import { CardError } from './expression.ts';
-import { minus, type Placement } from './placement.ts';
-import { type Readers, type Reading, required } from './properties.ts';
+import type { Placement } from './placement.ts';
+import { type Readers, type Reading, required } from './reading.ts';
 import type { DeckPlane, Point } from './types.ts';
 
 function moved(place: Placement, point: Point): Point {

@@ -1,29 +1,17 @@
 /** Parts, sections and materials. */
-import type { Card, Cards } from './cards.ts';
+import type { Card } from './cards.ts';
 import { CardError } from './expression.ts';
-import type { Placement } from './placement.ts';
-import type { Deck, Layup, Section } from './types.ts';
+import { readMaterials } from './materials.ts';
+import { define, type Readers, type Reading, required } from './reading.ts';
+import type { Layup, Section } from './types.ts';
 
-export interface Reading {
-  readonly deck: Deck;
-  readonly cards: Cards;
-  readonly place: Placement;
-  readonly file: number;
-}
-
-/** The first pattern that a keyword fits has its reader. */
-export type Readers = readonly (readonly [RegExp, (reading: Reading) => void])[];
-
-export function required(id: number, what: string): number {
-  if (id > 0) return id;
-  throw new CardError(`it has no ${what}`);
-}
-
-function readParts({ deck, cards, place, file }: Reading): void {
+function readParts(reading: Reading): void {
+  const { deck, cards, place, file } = reading;
   while (cards.hasMore) {
     const [title, card] = [cards.text(), cards.card()];
     const [section, material] = [card.key(1, place.other), card.key(2, place.material)];
-    deck.parts.set(required(card.id(0, place.part), 'part id'), { file, title, section, material });
+    const id = required(card.id(0, place.part), 'part id');
+    define(reading, deck.parts, [`part ${id}`, id], { file, title, section, material });
     if (cards.has('INERTIA')) cards.skip(2 + Number(cards.card().int(4) === 1));
     cards.skip(
       ['REPOSITION', 'CONTACT', 'PRINT', 'ATTACHMENT_NODES', 'FIELD'].filter((option) => cards.has(option)).length,
@@ -52,7 +40,8 @@ function readComposite(reading: Reading): void {
   cards.skip(Number(cards.has('CONTACT')));
   const plies = [...cards.rest()].flatMap((each) => pliesOn(each, reading));
   const materials = new Set(plies.map(({ material }) => material));
-  deck.parts.set(required(card.id(0, place.part), 'part id'), {
+  const id = required(card.id(0, place.part), 'part id');
+  define(reading, deck.parts, [`part ${id}`, id], {
     file,
     title,
     formulation: card.int(1),
@@ -93,6 +82,17 @@ function beamSection({ cards, place }: Reading, first: Card): Partial<Section> {
   return first.int(4) === 1 ? { diameter: s, area: (Math.PI * (s * s - t * t)) / 4 } : { sides: [s, t], area: s * t };
 }
 
+/** That of a shell is left to *CONTROL_SHELL, which may come later. For a solid, 0 is a formulation and a blank is not. */
+function formulationOf(type: string, card: Card): number | undefined {
+  if (type === 'SOLID') return card.word(1) === '' ? 1 : card.int(1);
+  if (type === 'BEAM' || type === 'TSHELL') return card.int(1) || 1;
+  return (/^(SHELL|SOLID)/.test(type) && card.int(1)) || undefined;
+}
+
+function readShellControl({ deck, cards }: Reading): void {
+  deck.shellFormulation = cards.card().int(4) || undefined;
+}
+
 function readSections(reading: Reading): void {
   const { deck, cards, place } = reading;
   const type = cards.keyword.replace(/^SECTION_|_TITLE$/g, '');
@@ -100,58 +100,20 @@ function readSections(reading: Reading): void {
     const [title, card] = [cards.title(), cards.card()];
     const key = card.key(0, place.other);
     if (key === '0') throw new CardError('it has no section id');
-    const hasFormulation = /^(T?SHELL|BEAM$|SOLID)/.test(type);
     const more = /^T?SHELL/.test(type)
       ? shellSection(reading, card)
       : type === 'BEAM'
         ? beamSection(reading, card)
         : undefined;
-    deck.sections.set(key, { type, title, formulation: (hasFormulation && card.int(1)) || undefined, ...more });
+    define(reading, deck.sections, [`section ${key}`, key], {
+      type,
+      title,
+      formulation: formulationOf(type, card),
+      ...more,
+    });
     if (type === 'DISCRETE') cards.skip(1);
     else if (!more && !['SEATBELT', 'SPH'].includes(type) && (type !== 'SOLID' || card.int(1) > 100)) return;
   }
-}
-
-/** Materials whose first card goes on with a modulus and a Poisson's ratio, and those that then have a yield stress. */
-const ELASTIC = /^(0*(1|18|20|36|98)|ELASTIC|POWER_LAW_PLASTICITY|RIGID|3_PARAMETER_BARLAT|SIMPLIFIED_JOHNSON_COOK)$/;
-const PLASTIC =
-  /^(0*(3|24|37|81|100|123)|PLASTIC_KINEMATIC|(MODIFIED_)?PIECEWISE_LINEAR_PLASTICITY(_(RATE|LOG_INTERPOLATION|STOCHASTIC|MIDFAIL|2D|RTCL|PRESTRAIN))*|TRANSVERSELY_ANISOTROPIC_ELASTIC_PLASTIC|PLASTICITY_WITH_DAMAGE|SPOTWELD(_DAMAGE_FAILURE)?)$/;
-/** The second field of these is no density. */
-const WITHOUT_DENSITY = /^([SB]\d\d|SPRING|DAMPER|SEATBELT|GAS_MIXTURE|0*148|ALE_GAS)/;
-
-/** Materials whose number of cards is fixed, so that another can be found after them under one keyword. */
-const CARD_COUNTS: readonly (readonly [RegExp, number])[] = [
-  [/^(0*1|ELASTIC|0*9|NULL|S0?1|SPRING_ELASTIC)$/, 1],
-  [/^(0*3|PLASTIC_KINEMATIC)$/, 2],
-  [/^(0*20|RIGID)$/, 3],
-  [/^(0*24|PIECEWISE_LINEAR_PLASTICITY)$/, 4],
-];
-
-function readMaterials(reading: Reading): void {
-  const { cards } = reading;
-  const type = cards.keyword.replace(/^MAT_|_TITLE$/g, '');
-  const count = CARD_COUNTS.find(([pattern]) => pattern.test(type))?.[1] ?? Infinity;
-  do {
-    readMaterial(reading, type);
-    cards.skip(count - 1);
-  } while (cards.hasMore);
-}
-
-function readMaterial({ deck, cards, place }: Reading, type: string): void {
-  const [title, card] = [cards.title(), cards.card()];
-  const key = card.key(0, place.material);
-  if (key === '0') throw new CardError('it has no material id');
-  const stress = place.mass / place.length / place.time ** 2;
-  // A negative value names a curve.
-  const positive = (at: number, factor: number): number | undefined =>
-    card.real(at) > 0 ? card.real(at) * factor : undefined;
-  deck.materials.set(key, {
-    type,
-    title,
-    density: WITHOUT_DENSITY.test(type) ? undefined : positive(1, place.mass / place.length ** 3),
-    ...((ELASTIC.test(type) || PLASTIC.test(type)) && { modulus: positive(2, stress), poisson: card.real(3) }),
-    ...(PLASTIC.test(type) && { yieldStress: positive(4, stress) }),
-  });
 }
 
 function readShellRule({ deck, cards, place }: Reading): void {
@@ -169,4 +131,5 @@ export const PROPERTY_READERS: Readers = [
   [/^SECTION_/, readSections],
   [/^MAT_(?!ADD_|THERMAL_|T\d\d|NONLOCAL|EM_)/, readMaterials],
   [/^INTEGRATION_SHELL$/, readShellRule],
+  [/^CONTROL_SHELL$/, readShellControl],
 ];

@@ -8,12 +8,15 @@ interface Properties {
   readonly part?: DeckPart;
   readonly section?: Section;
   readonly material?: Material;
+  readonly formulation?: number;
 }
+
+const BELYTSCHKO_TSAY = 2;
 
 const OF_PARTS: Readonly<Record<string, (properties: Properties) => number | undefined>> = {
   matid: ({ part }) => Number(part?.material) || undefined,
   secid: ({ part }) => Number(part?.section) || undefined,
-  elform: ({ part, section }) => part?.formulation || section?.formulation,
+  elform: ({ formulation }) => formulation,
   matrho: ({ material }) => material?.density,
   matmod: ({ material }) => material?.modulus,
   matnu: ({ material }) => material?.poisson,
@@ -68,10 +71,13 @@ function surfaceFields(model: Model, points: () => Int16Array): AnnexField[] {
 function propertiesOf({ parts }: Mesh, deck: Deck): Properties[] {
   return parts.map(({ label }) => {
     const part = deck.parts.get(label);
+    const section = deck.sections.get(part?.section ?? '');
+    const usual = section?.type === 'SHELL' ? (deck.shellFormulation ?? BELYTSCHKO_TSAY) : undefined;
     return {
       part,
-      section: deck.sections.get(part?.section ?? ''),
+      section,
       material: deck.materials.get(part?.material ?? ''),
+      formulation: part?.formulation || (section?.formulation ?? usual),
     };
   });
 }

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { modes } from '../../../../testing/other-kinds.ts';
 import { card, RIG_DECK } from '../../../../testing/rig.ts';
-import { Lookup, labelsInSet, memorySource, readDeck } from '../index.ts';
+import { open } from '../../../../testing/words.ts';
+import { Lookup, labelsInSet, memorySource, readColumn, readDeck, withDeck } from '../index.ts';
 import { undefinedProperties } from './agreement.ts';
 import { evaluateExpression } from './expression.ts';
 
@@ -247,4 +249,42 @@ test('a range of sets has those that exist', () => {
   const deck = read(['*SET_PART_LIST', '10', '1', '*SET_PART_LIST', '20', '3', '*SET_PART_ADD', '30', '9,-20']);
   const mesh = { parts: [1, 2, 3].map((label) => ({ label })) };
   expect(labelsInSet(new Lookup(deck, mesh), 'part', 30)).toEqual([1, 3]);
+});
+
+describe('properties', () => {
+  test.each([
+    ['JOHNSON_COOK', ['1,7.8,80,210,0.3', '350,275'], { modulus: 210, poisson: 0.3, yieldStress: 350 }],
+    ['015', ['1,7.8,80', '350,275'], { yieldStress: 350 }],
+    ['098', ['1,7.8,210,0.3,1', '350,275'], { modulus: 210, poisson: 0.3, yieldStress: 350 }],
+    ['SPOTWELD_DAMAGE-FAILURE', ['1,7.8,210,0.3,350'], { modulus: 210, poisson: 0.3, yieldStress: 350 }],
+    ['CRUSHABLE_FOAM', ['1,7.8,210,0,12'], { modulus: 210, poisson: 0 }],
+    ['ORTHOTROPIC_ELASTIC', ['1,7.8,210,20,20'], {}],
+  ])('*MAT_%s', (type, cards, expected) => {
+    const { type: _, ...found } = read([`*MAT_${type}`, ...cards]).materials.get('1');
+    expect(found).toEqual({ title: '', density: 7.8, ...expected });
+  });
+
+  test.each([
+    ['part 1', '*PART\nDoor\n1,1,1', '*PART\nDoor\n1,1,2'],
+    ['section 1', '*SECTION_SHELL\n1\n0.8', '*SECTION_SHELL\n1\n1.2'],
+    ['material 1', '*MAT_ELASTIC\n1,7.8,210', '*MAT_RIGID\n1,7.8,210'],
+    ['part set 1', '*SET_PART_LIST\n1\n5', '*SET_PART_LIST\n1\n6'],
+  ])('%s is warned of if it is defined in two ways, and not if it is only repeated', (what, first, second) => {
+    const warningsWith = (again) => read({ 'main.k': [first, '*INCLUDE', 'more.k'], 'more.k': [again] }).warnings;
+    expect([warningsWith(first), warningsWith(second)]).toEqual([
+      [],
+      [expect.stringMatching(`^more.k, line \\d: ${what} is defined again`)],
+    ]);
+  });
+
+  test.each([
+    ['a blank solid', ['*SECTION_SOLID', '1'], 1],
+    ['a solid of 0', ['*SECTION_SOLID', '1,0'], 0],
+    ['a blank shell', ['*SECTION_SHELL', '1', '0.8'], 2],
+    ['a blank shell under *CONTROL_SHELL', ['*SECTION_SHELL', '1', '0.8', '*CONTROL_SHELL', ',,,,16'], 16],
+    ['a shell with its own', ['*SECTION_SHELL', '1,10', '0.8', '*CONTROL_SHELL', ',,,,16'], 10],
+  ])('the formulation of %s', (_, lines, expected) => {
+    const model = withDeck(open(...modes()), read(['*PART', '', '1,1,1', ...lines]));
+    expect(readColumn(model, 0, { entity: 'shell', key: 'elform', point: 0 })[0]).toBe(expected);
+  });
 });

@@ -8,7 +8,8 @@ import { CardError, evaluateExpression } from './expression.ts';
 import { ITEM_READERS } from './items.ts';
 import { IN_PLACE, type Move, NOWHERE, type Placement, readPlacement, readTransformation } from './placement.ts';
 import { PLACE_READERS } from './places.ts';
-import { PROPERTY_READERS, type Readers, type Reading } from './properties.ts';
+import { PROPERTY_READERS } from './properties.ts';
+import type { Readers, Reading } from './reading.ts';
 import type { Deck } from './types.ts';
 
 export const MAX_DECK_BYTES = 4e9;
@@ -84,13 +85,12 @@ class DeckReader {
     for (const block of blocksOf(source, interestIn, stray)) {
       const format = ({ '+': 'long', '-': 'standard', '%': 'i10' } as const)[block.rest] ?? scope.format;
       const cards = new Cards(block, format, (name) => scope.locals.get(name) ?? this.parameters.get(name));
+      const warn = (doubt: string): void => this.warn(`${source.name}, line ${cards.lineNumber}: ${doubt}.`);
       try {
-        this.take(block, { deck: this.deck, cards, place: scope.place, file }, scope);
+        this.take(block, { deck: this.deck, cards, place: scope.place, file, warn }, scope);
       } catch (error) {
         if (!(error instanceof CardError)) throw error;
-        this.warn(
-          `${source.name}, line ${cards.lineNumber}: ${error.message}, so the rest of this *${block.keyword} is left out.`,
-        );
+        warn(`${error.message}, so the rest of this *${block.keyword} is left out`);
       }
     }
   }

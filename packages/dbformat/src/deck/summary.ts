@@ -1,7 +1,7 @@
 /** What a deck offers besides elements and fields, in the labels and places of the results. */
 import { labelsOf } from '../model.ts';
+import { cross, dot, minus, plusTimes, unit } from '../vectors.ts';
 import type { Lookup } from './lookup.ts';
-import { cross, dot, minus, plus, unit } from './placement.ts';
 import type { CrossSection, DeckFile, DeckPlane, DeckSystem, Point, SetKind } from './types.ts';
 
 /** In the undeformed mesh. */
@@ -57,13 +57,13 @@ export interface DeckSummary {
 
 function patchOf({ origin, head, edge, lengths, radius }: DeckPlane): Patch {
   const normal = unit(minus(head, origin));
-  const flattened = (direction: Point): Point => unit(plus(direction, normal, -dot(direction, normal)));
+  const flattened = (direction: Point): Point => unit(plusTimes(direction, normal, -dot(direction, normal)));
   const any = flattened(Math.abs(normal[0]) < 0.9 ? [1, 0, 0] : [0, 1, 0]);
   const xAxis = edge && flattened(minus(edge, origin));
   if (radius) return { centre: origin, normal, xAxis: any, size: [2 * radius, 2 * radius], isRound: true };
   if (!lengths || !xAxis || xAxis.some(Number.isNaN)) return { centre: origin, normal, xAxis: any };
   return {
-    centre: plus(plus(origin, xAxis, lengths[0] / 2), cross(normal, xAxis), lengths[1] / 2),
+    centre: plusTimes(plusTimes(origin, xAxis, lengths[0] / 2), cross(normal, xAxis), lengths[1] / 2),
     normal,
     xAxis,
     size: lengths,

@@ -1,7 +1,9 @@
 /** What a keyword deck says that the results do not. Ids have their include's offsets, and sizes its units. */
-import type { DeckKind } from '../model.ts';
 
-export type Point = readonly [number, number, number];
+import type { DeckKind } from '../model.ts';
+import type { Vector3 } from '../vectors.ts';
+
+export type Point = Vector3;
 
 export interface DeckFile {
   readonly name: string;
@@ -123,6 +125,8 @@ export interface Deck {
   readonly parts: Map<number, DeckPart>;
   readonly sections: Map<string, Section>;
   readonly materials: Map<string, Material>;
+  /** Of shell sections that name none, if *CONTROL_SHELL sets it. */
+  shellFormulation?: number;
   /** The points of each *INTEGRATION_SHELL. */
   readonly shellRules: Map<number, number>;
   /** Of shells that have their own, by label. */

@@ -3,12 +3,19 @@ import { type Header, outputOptions } from '../d3plot/control-words.ts';
 import { chainFrom, type Member } from '../d3plot/family.ts';
 import { type Head, readHead } from '../d3plot/head.ts';
 import { readMesh } from '../d3plot/read-mesh.ts';
-import { beamRecord, type RecordLayout, shellRecord, solidRecord, thickShellRecord } from '../d3plot/records.ts';
+import {
+  beamRecord,
+  type RecordLayout,
+  shellRecord,
+  solidRecord,
+  sphRecord,
+  thickShellRecord,
+} from '../d3plot/records.ts';
 import { indexStates, type StateLocation } from '../d3plot/state-index.ts';
 import { layOutState } from '../d3plot/state-layout.ts';
 import { variantsOf } from '../d3plot/variants.ts';
 import { Cursor, type Words } from '../d3plot/words.ts';
-import { InputError, labelsOf, type Mesh, NODES_PER_ELEMENT } from '../model.ts';
+import { ALIVE, InputError, labelsOf, type Mesh, NODES_PER_ELEMENT } from '../model.ts';
 import type { Branch, Histories } from './branch.ts';
 
 /** The control word that counts the blocks of each, in the order of their lists. */
@@ -68,7 +75,7 @@ function readChosen(words: Words, start: number): { chosen: Chosen; words: numbe
 }
 
 function placesIn(record: RecordLayout, start: number, width: number): Map<string, Place> {
-  const slots = record.words === width ? record.slots : [];
+  const slots = record.words === width ? record.slots.filter(({ key }) => key !== ALIVE) : [];
   return new Map(
     slots.flatMap(({ key, offset, points, pointStride }) =>
       Array.from({ length: points }, (_, point): [string, Place] => [
@@ -87,7 +94,7 @@ interface Layout {
 }
 
 /** The vendor's manual has the solids' results in two places: right after their nodes, and after all elements' nodes. */
-function layOut({ control }: Header, chosen: Chosen, solidsEarly: boolean): Layout {
+function layOut({ control }: Header, chosen: Chosen, sphFlags: readonly number[], solidsEarly: boolean): Layout {
   const options = outputOptions({ ...control, MAXINT: Math.abs(control.MAXINT) % 10000 });
   const [repeats, places] = [[] as number[], new Map<keyof Chosen, Map<string, Place>>()];
   let at = 1 + control.NGLBV;
@@ -117,6 +124,8 @@ function layOut({ control }: Header, chosen: Chosen, solidsEarly: boolean): Layo
   resultsOf('tshell', control.NV3DT, thickShellRecord(control, options));
   resultsOf('beam', control.NV1D, beamRecord(control));
   resultsOf('shell', control.NV2D, shellRecord(control, options));
+  if (chosen.sph.length > 0) repeats.push(at++);
+  resultsOf('sph', sphRecord(sphFlags).words, sphRecord(sphFlags));
   return { words: at, repeats, places };
 }
 
@@ -136,11 +145,9 @@ export function openD3thdt(family: readonly Member[], header: Header): Histories
   const root = chainFrom(family, 0, format);
   const { name } = root.words.source;
   const { chosen, words } = readChosen(root.words, 64 + control.EXTRA);
-  if (chosen.sph.length > 0)
-    throw new InputError(`${name} has histories of SPH particles, which Crumple does not read.`);
   const head = readHead(root.words, control, variantsOf(control)[0], words);
   const mesh = readMesh(root.words, control, head);
-  const layouts = [true, false].map((solidsEarly) => layOut(header, chosen, solidsEarly));
+  const layouts = [true, false].map((solidsEarly) => layOut(header, chosen, head.sphFlags, solidsEarly));
   const shape = { words: layouts[0].words, rest: undefined, isOrdered: true };
   const { states, warnings } = indexStates(family, root, head.end, head.titles !== undefined, shape);
   const last = states.at(-1);

@@ -275,6 +275,15 @@ describe('d3thdt', () => {
     expect(of('shell', 'epl')).toEqual({ 22: [6, 16] });
   });
 
+  test('SPH particles come last, with the words that their flags name', () => {
+    const flags = [11, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0];
+    const particles = [head({ 11: 3, 16: 6, 26: 1, 37: 2, 38: 1, 58: 1 }), [2, 2], flags, real(STRIP), [4, 1, 5, 1]];
+    const states = [0, 1].map((time) => real(time, time, 1, 0.5, 1000 + time));
+    const { branches } = opened(filesOf([particles, states, real(MARKER)]));
+    const own = branches.find(({ path }) => path === 'd3thdt/sph');
+    expect([own.variables, columns(own, 'density')]).toEqual([['radius', 'density'], { 5: [1000, 1001] }]);
+  });
+
   test('one whose blocks do not start with their time is refused', () => {
     expect(() => opened(filesOf([root, state(0), state(1, 7), real(MARKER)]))).toThrow(InputError);
   });

@@ -1,5 +1,5 @@
 /** Binary STL of the outside, in one state. */
-import { ELEMENT_KINDS, NODES_PER_ELEMENT } from '@crumple/dbformat';
+import { cross, ELEMENT_KINDS, minus, NODES_PER_ELEMENT, norm, pointOf, unit, type Vector3 } from '@crumple/dbformat';
 import type { Piece } from '../files/write-output.ts';
 import { isPlaced, Outside } from './faces.ts';
 import type { Export, Scope } from './scope.ts';
@@ -7,10 +7,9 @@ import type { Export, Scope } from './scope.ts';
 const TRIANGLE_BYTES = 50;
 const TRIANGLES_AT_ONCE = 20_000;
 
-function normalOf([a, b, c]: readonly Float64Array[]): number[] {
-  const [u, v] = [b, c].map((corner) => corner.map((term, axis) => term - a[axis]));
-  const normal = [0, 1, 2].map((i) => u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]);
-  return normal.map((term) => term / (Math.hypot(...normal) || 1));
+function normalOf([a, b, c]: readonly Vector3[]): Vector3 {
+  const normal = cross(minus(b, a), minus(c, a));
+  return norm(normal) > 0 ? unit(normal) : normal;
 }
 
 function* piecesOf(scope: Scope): Generator<Piece> {
@@ -30,8 +29,8 @@ function* piecesOf(scope: Scope): Generator<Piece> {
     const some = corners.slice(first, first + 3 * TRIANGLES_AT_ONCE);
     const bytes = Buffer.alloc((some.length / 3) * TRIANGLE_BYTES);
     for (let at = 0; at < some.length; at += 3) {
-      const points = some.slice(at, at + 3).map((node) => positions.subarray(3 * node, 3 * node + 3));
-      const terms = [...normalOf(points), ...points.flatMap((point) => [...point])];
+      const points = some.slice(at, at + 3).map((node) => pointOf(positions, node));
+      const terms = [...normalOf(points), ...points.flat()];
       for (const [word, term] of terms.entries()) bytes.writeFloatLE(term, (at / 3) * TRIANGLE_BYTES + 4 * word);
     }
     yield { name: '', bytes };
