@@ -21,6 +21,7 @@ export const STORED = {
   node: [
     ...['b', 'c', 'd', 'v', 'a', 'tf', 'resf', 'resm'].flatMap(vector),
     'temp',
+    'temp1',
     'dtdt',
     'madd',
     'kend',

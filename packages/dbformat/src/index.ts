@@ -1,5 +1,5 @@
 export { type AnnexField, annexed, annexField, fromArray } from './annex.ts';
-export { Binout } from './binout/binout.ts';
+export { Binout, binoutStem } from './binout/binout.ts';
 export { type ByteSource, MAX_READ, memorySource } from './byte-source.ts';
 export { HEADER_BYTES } from './d3plot/control-words.ts';
 export { familyNames, type Member, memberName, possibleRoots, remeshedRoots } from './d3plot/family.ts';

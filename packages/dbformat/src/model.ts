@@ -220,6 +220,12 @@ export function readColumn(model: Model, state: number, column: Column): Float64
   return values;
 }
 
+/** x, y, z of each node in a state. */
+export function positionsOf(model: Model, state: number): Float64Array {
+  const terms = ['cx', 'cy', 'cz'].map((key) => readColumn(model, state, { entity: 'node', key, point: 0 }));
+  return model.mesh.coordinates.map((_, at) => terms[at % 3][Math.floor(at / 3)]);
+}
+
 export function columnId({ entity, key, point }: Column): string {
   return `${entity}/${key}/${point}`;
 }

@@ -1,6 +1,6 @@
 /** T/HIS curve files. */
 import type { Points } from '../curves/curve.ts';
-import { asTitle, type Line, parseNumber, quoted, type TextFile } from './text.ts';
+import { asTitle, type Line, parseNumber, quoted, spelledOut, type TextFile } from './text.ts';
 
 export interface NamedCurve extends Points {
   readonly name: string;
@@ -11,11 +11,8 @@ export interface NamedCurve extends Points {
 const HEADING_LINES = 4;
 const FIELD = 20;
 
-/** Fortran drops the E from an exponent of three digits, and leaves no blank before a minus that fills its field. */
 function pointOf(text: string): number[] | undefined {
-  const words = text
-    .replace(/([ed][+-]\d\d)(-[\d.])/i, '$1 $2')
-    .replace(/(\.\d+)([+-]\d{3})\b/g, '$1e$2')
+  const words = spelledOut(text)
     .replace(/[\s,;]+$/, '')
     .split(/\s*[,;]\s*|\s+/);
   const numbers = words.flatMap((word) => parseNumber(word) ?? []);

@@ -1,5 +1,5 @@
 /** Modal participation factors: from LS-DYNA's eigout, or from rows of a mode and its factors along X, Y and Z. */
-import { type Line, parseNumber, quoted, type TextFile } from './text.ts';
+import { type Line, parseNumber, quoted, spelledOut, type TextFile } from './text.ts';
 
 export interface Participation {
   readonly mode: number;
@@ -11,11 +11,7 @@ export interface Participation {
 const isRow = ({ text }: Line): boolean => /^"?\d/.test(text);
 
 function numbersOn(file: TextFile, line: Line, ...counts: number[]): number[] {
-  // Fortran leaves no blank before a minus that fills its field, and drops the E from an exponent of three digits.
-  const text = line.text
-    .replace(/([ed][+-]\d\d)(?=-)/gi, '$1 ')
-    .replace(/(\.\d+)([+-]\d{3})\b/g, '$1e$2')
-    .replace(/"|[\s,;]+$/g, '');
+  const text = spelledOut(line.text).replace(/"|[\s,;]+$/g, '');
   const isMixed = /[;\t]/.test(text) && text.includes(',');
   const numbers = text.split(/\s*[,;]\s*|\s+/).map(parseNumber);
   if (!isMixed && counts.includes(numbers.length) && !numbers.includes(undefined) && Number.isInteger(numbers[0]))

@@ -77,3 +77,7 @@ export function parseNumber(text: string): number | undefined {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** Fortran leaves no blank before a minus that fills its field, and drops the E from an exponent of three digits. */
+export const spelledOut = (text: string): string =>
+  text.replace(/([ed][+-]\d\d)(?=-)/gi, '$1 ').replace(/(\.\d+)([+-]\d{3})\b/g, '$1e$2');

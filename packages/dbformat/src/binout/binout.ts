@@ -26,7 +26,7 @@ interface Growing {
 }
 
 /** A file that has grown too large continues under its own name and `%001`. */
-const stemOf = ({ name }: ByteSource): string => name.replace(/%\d+$/, '');
+export const binoutStem = ({ name }: Pick<ByteSource, 'name'>): string => name.replace(/%\d+$/, '');
 
 export class Binout implements Histories {
   private readonly scans: RecordScan[];
@@ -101,13 +101,13 @@ export class Binout implements Histories {
     };
     this.growing.set(path, branch);
     const [source, step] = [this.scans[entry.file].source, Number(number)];
-    if (branch.shunned.size > 0 && branch.shunned.has(stemOf(source))) return;
+    if (branch.shunned.size > 0 && branch.shunned.has(binoutStem(source))) return;
     const steps = branch.variables.get(name) ?? new Map<number, Entry>();
     const old = number ? steps.get(step) : branch.metadata.get(name);
     const rival = old && old.file !== entry.file && this.scans[old.file].source;
-    if (rival && stemOf(rival) !== stemOf(source)) {
+    if (rival && binoutStem(rival) !== binoutStem(source)) {
       if (!number) return;
-      branch.shunned.add(stemOf(source));
+      branch.shunned.add(binoutStem(source));
       this.clashes.add(
         `${source.name} repeats ${path} of ${rival.name}, so it may be left from another run, and that branch of it is left out.`,
       );

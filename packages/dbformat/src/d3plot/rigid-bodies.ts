@@ -1,6 +1,21 @@
 /** With NDIM 8 or 9 a state has no values for the nodes of rigid bodies. They follow from each body's motion. */
+
 import { type Annex, type AnnexField, annexField, lastOf } from '../annex.ts';
-import { InputError, type Model, NODES_PER_ELEMENT, readColumn, STRUCTURAL_KINDS } from '../model.ts';
+import { InputError, type Model, NODES_PER_ELEMENT, positionsOf, STRUCTURAL_KINDS } from '../model.ts';
+import {
+  type Axes,
+  between,
+  cross,
+  dot,
+  GLOBAL_AXES,
+  minus,
+  norm,
+  plus,
+  pointOf,
+  times,
+  toGlobal,
+  type Vector3,
+} from '../vectors.ts';
 import type { Survey } from './survey.ts';
 import type { Cursor } from './words.ts';
 
@@ -11,9 +26,6 @@ export interface RigidBodies {
   readonly active: readonly number[];
 }
 
-type Triple = readonly number[];
-
-const AXES = [0, 1, 2];
 const STATES_TRIED = 8;
 const EDGES_TRIED = 2000;
 
@@ -34,14 +46,17 @@ export function readRigidBodies(cursor: Cursor, nodeCount: number, hasListPerBod
   return { bodies, active: [...(hasListPerBody ? active : readNodes())] };
 }
 
-const cross = ([a, b, c]: Triple, [x, y, z]: Triple): Triple => [b * z - c * y, c * x - a * z, a * y - b * x];
+/** A record is triples: a position, three of a rotation, and then these. */
+const [VELOCITY, SPIN, ACCELERATION, SPIN_RATE] = [4, 5, 6, 7];
 
 /** Where a body takes a vector between two of its records, whose nine words have its axes one after another, or not. */
-function turned(from: Float64Array, to: Float64Array, vector: Triple, byAxis: boolean): Triple {
-  const term = (record: Float64Array, axis: number, i: number): number =>
-    record[3 + (byAxis ? 3 * axis + i : 3 * i + axis)];
-  const local = AXES.map((axis) => AXES.reduce((sum, i) => sum + term(from, axis, i) * vector[i], 0));
-  return AXES.map((i) => AXES.reduce((sum, axis) => sum + term(to, axis, i) * local[axis], 0));
+function turned(from: Float64Array, to: Float64Array, vector: Vector3, byAxis: boolean): Vector3 {
+  const axesOf = (record: Float64Array): Axes =>
+    [0, 1, 2].map((axis) =>
+      byAxis ? pointOf(record, 1 + axis) : [record[3 + axis], record[6 + axis], record[9 + axis]],
+    ) as Axes;
+  const [x, y, z] = axesOf(from);
+  return toGlobal(axesOf(to), dot(x, vector), dot(y, vector), dot(z, vector));
 }
 
 class Motion {
@@ -69,17 +84,13 @@ class Motion {
   }
 
   /** A rigid node's position (`c`), velocity (`v`) or acceleration (`a`). */
-  of(prefix: string, state: number, node: number, byAxis: boolean): Triple {
+  of(prefix: string, state: number, node: number, byAxis: boolean): Vector3 {
     const [from, to] = [this.initial[this.owners[node]], this.recordsIn(state)[this.owners[node]]];
-    const offset = AXES.map((axis) => this.model.mesh.coordinates[3 * node + axis] - from[axis]);
-    const arm = turned(from, to, offset, byAxis);
-    if (prefix === 'c') return arm.map((term, axis) => to[axis] + term);
-    const [velocity, spin, acceleration, spinRate] = [12, 15, 18, 21].map((at) => [...to.subarray(at, at + 3)]);
-    const parts =
-      prefix === 'v'
-        ? [velocity, cross(spin, arm)]
-        : [acceleration, cross(spinRate, arm), cross(spin, cross(spin, arm))];
-    return AXES.map((axis) => parts.reduce((sum, part) => sum + part[axis], 0));
+    const arm = turned(from, to, minus(pointOf(this.model.mesh.coordinates, node), pointOf(from, 0)), byAxis);
+    if (prefix === 'c') return plus(pointOf(to, 0), arm);
+    const spin = pointOf(to, SPIN);
+    if (prefix === 'v') return plus(pointOf(to, VELOCITY), cross(spin, arm));
+    return plus(plus(pointOf(to, ACCELERATION), cross(pointOf(to, SPIN_RATE), arm)), cross(spin, cross(spin, arm)));
   }
 
   private get tried(): number[] {
@@ -94,14 +105,10 @@ class Motion {
       const step = this.model.times[state - 1] - this.model.times[state - 2];
       const [before, after] = [this.recordsIn(state - 1), this.recordsIn(state)];
       for (const [body, from] of before.entries()) {
-        const angle = AXES.map((axis) => (step * (from[15 + axis] + after[body][15 + axis])) / 2);
-        for (const unit of AXES.map((axis) => AXES.map((other) => Number(other === axis)))) {
-          const moved = turned(from, after[body], unit, byAxis);
-          const expected = cross(
-            angle,
-            AXES.map((axis) => (unit[axis] + moved[axis]) / 2),
-          );
-          error += Math.hypot(...AXES.map((axis) => moved[axis] - unit[axis] - expected[axis]));
+        const angle = times(between(pointOf(from, SPIN), pointOf(after[body], SPIN), 0.5), step);
+        for (const axis of GLOBAL_AXES) {
+          const moved = turned(from, after[body], axis, byAxis);
+          error += norm(minus(minus(moved, axis), cross(angle, between(axis, moved, 0.5))));
         }
       }
     }
@@ -119,14 +126,14 @@ class Motion {
         if (isJoin) edges.push([nodes[at - 1], nodes[at]]);
       }
     }
-    const lengthOf = ([a, b]: readonly Triple[]): number => Math.hypot(...AXES.map((axis) => a[axis] - b[axis]));
+    const lengthOf = ([a, b]: readonly Vector3[]): number => norm(minus(a, b));
     let error = 0;
     for (const state of edges.length > 0 ? this.tried : []) {
-      const stored = ['cx', 'cy', 'cz'].map((key) => readColumn(this.model, state, { entity: 'node', key, point: 0 }));
-      const now = (node: number): Triple =>
-        this.owners[node] < 0 ? stored.map((column) => column[node]) : this.of('c', state, node, byAxis);
+      const stored = positionsOf(this.model, state);
+      const now = (node: number): Vector3 =>
+        this.owners[node] < 0 ? pointOf(stored, node) : this.of('c', state, node, byAxis);
       for (const ends of edges) {
-        const basic = ends.map((node) => [...coordinates.subarray(3 * node, 3 * node + 3)]);
+        const basic = ends.map((node) => pointOf(coordinates, node));
         error += Math.abs(lengthOf(ends.map(now)) - lengthOf(basic)) || 0;
       }
     }

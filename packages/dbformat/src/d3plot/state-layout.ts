@@ -170,7 +170,7 @@ function layOutNodes(table: Table, control: ControlWords, options: OutputOptions
     table.array('node', [key], nodes);
   if (thermal === 3)
     table.doubts.push(
-      'has three temperatures for each node, offered as temp1 to temp3: the third is of the top surface, and descriptions differ on which of the others is of the middle and which of the bottom',
+      'has three temperatures for each node, offered as temp1 to temp3; descriptions differ on their layout and on which surface each is of, so check them against another tool',
     );
   if (thermal >= 2) table.array('node', vector('tf'), nodes);
   if (control.IT >= 10) table.array('node', ['madd'], nodes);

@@ -21,7 +21,7 @@ import {
   type Side,
   spectrumResponse,
 } from '@crumple/analysis';
-import { InputError, labelsOf, readColumn } from '@crumple/dbformat';
+import { InputError, labelsOf, positionsOf } from '@crumple/dbformat';
 import { textFileAt } from '../browser/view-file.ts';
 import { libraryFolder } from '../files/user-folders.ts';
 import { faultOfName } from '../library/item-file.ts';
@@ -180,12 +180,7 @@ export async function importValues(
   if (fault) throw new InputError(fault);
   if (!options.overwrite && supplied.some((each) => each.name.toLowerCase() === name.toLowerCase()))
     throw taken(name, run);
-  const positionsIn = (state: number): Float64Array => {
-    const terms = ['cx', 'cy', 'cz'].map((key) =>
-      readColumn(model, model.isLinear ? 0 : state, { entity: 'node', key, point: 0 }),
-    );
-    return mesh.coordinates.map((_, at) => terms[at % 3][Math.floor(at / 3)]);
-  };
+  const positionsIn = (state: number): Float64Array => positionsOf(model, model.isLinear ? 0 : state);
   const to = {
     mesh,
     shellLayers,

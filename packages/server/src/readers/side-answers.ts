@@ -1,4 +1,5 @@
 /** What a reader says of a run's histories and of its deck. */
+
 import {
   findVariable,
   type HistoryRow,
@@ -11,14 +12,13 @@ import {
 import {
   type DeckSummary,
   type Histories,
-  InputError,
   Lookup,
   labelsInSet,
   type SetKind,
   summariseDeck,
   timingWarnings,
-  valuesOf,
 } from '@crumple/dbformat';
+import { readVariable } from '../queries/variable.ts';
 import { NotFoundError } from '../runs/served-run.ts';
 import type { OpenRun } from './open-run.ts';
 
@@ -61,27 +61,8 @@ export function historyRows({ histories, manifest }: OpenRun, path: string): His
   return selectRows(branch, variable, undefined, manifest.path);
 }
 
-export function historyValues({ histories, manifest }: OpenRun, path: string, ids?: readonly string[]): HistoryValues {
-  histories.advance();
-  const { branch, variable } = findVariable(histories, path, manifest.path);
-  const rows = selectRows(branch, variable, ids, manifest.path);
-  if (rows.length * branch.times.length > MAX_HISTORY_VALUES)
-    throw new InputError(
-      `An answer holds at most ${MAX_HISTORY_VALUES.toLocaleString('en')} values; ask for fewer ids.`,
-    );
-  const steps = [
-    ...valuesOf(
-      branch,
-      variable,
-      rows.map(({ name }) => name),
-    ),
-  ];
-  return {
-    axis: branch.axis,
-    times: branch.times,
-    rows: rows.map((row, at) => ({ ...row, values: steps.map((step) => step[at]) })),
-  };
-}
+export const historyValues = ({ histories, manifest }: OpenRun, path: string, ids?: readonly string[]): HistoryValues =>
+  readVariable(histories, { path, ids }, MAX_HISTORY_VALUES, manifest.path);
 
 function lookupOf({ deck, model, manifest }: OpenRun): Lookup {
   if (!deck) throw new NotFoundError(`${manifest.path} has no keyword deck.`);

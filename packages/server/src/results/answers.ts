@@ -1,7 +1,7 @@
 /** Answers the questions of scripts, reports and the Node library. */
+
 import {
   attachmentOf,
-  findVariable,
   indicesOf,
   presenceProgram,
   rangesOfLabels,
@@ -10,7 +10,6 @@ import {
   StateValues,
   sectionDataOf,
   sectionForces,
-  selectRows,
   setOf,
   shownElements,
   USER_KEY,
@@ -27,12 +26,12 @@ import {
   type Mesh,
   NODES_PER_ELEMENT,
   timingWarnings,
-  valuesOf,
 } from '@crumple/dbformat';
 import type { Answer, Description, Peak, Topic } from '@crumple/scripting';
 import { bindOrExplain } from '../queries/binding.ts';
 import { readPlane } from '../queries/section-plane.ts';
 import { selectItems } from '../queries/selection.ts';
+import { readVariable } from '../queries/variable.ts';
 import { type Checked, checkedInput, QUESTIONS } from './requests.ts';
 import { checkHasState, notesOnBinding, readingOf, type Source } from './source.ts';
 
@@ -144,16 +143,9 @@ function section(source: Source, question: Checked<'section'>): Answer<'section'
 }
 
 function history({ histories, name }: Source, { variable: path, ids }: Checked<'history'>): Answer<'history'> {
-  histories.advance();
-  const { branch, variable } = findVariable(histories, path, name);
-  const names = selectRows(branch, variable, ids, name).map((row) => row.name);
-  if (names.length * branch.times.length > MOST_HISTORY_VALUES)
-    throw new InputError(
-      `A history has at most ${MOST_HISTORY_VALUES.toLocaleString('en')} values; ask for fewer ids.`,
-    );
-  const steps = [...valuesOf(branch, variable, names)];
-  const rows = names.map((own, at) => ({ name: own, values: steps.map((step) => step[at]) }));
-  return { value: { times: [...branch.times], rows }, notes: histories.warnings };
+  const { times, rows } = readVariable(histories, { path, ids }, MOST_HISTORY_VALUES, name);
+  const value = { times: [...times], rows: rows.map((row) => ({ name: row.name, values: [...row.values] })) };
+  return { value, notes: histories.warnings };
 }
 
 const ANSWERS: { readonly [Name in Topic]: (source: Source, question: Checked<Name>) => Answer<Name> } = {

@@ -1,4 +1,5 @@
 /** A run with its deck, its binout and its interface forces, through the command and the server. */
+
 import { cpSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +9,7 @@ import { saveFiles } from '../../../../testing/families.ts';
 import { adaptive } from '../../../../testing/other-kinds.ts';
 import { RIG_DECK, rigBinout, saveRig, saveText } from '../../../../testing/rig.ts';
 import { ask, askJson, crumple, runRoute, type Server, startServer } from '../../../../testing/server.ts';
+import { sweep } from '../../../../testing/steady-state.ts';
 import { filesOf } from '../../../../testing/words.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'crumple-sides-'));
@@ -197,6 +199,23 @@ describe('the server', () => {
         false,
       ]);
     }
+  });
+
+  test('a d3ssd becomes complex when its other part arrives, and is then no longer the run that was cached', async () => {
+    const folder = join(root, 'steady');
+    saveFiles(folder, filesOf(...sweep('real')), 're.d3ssd');
+    const alone = await manifestOf('steady/re.d3ssd');
+    saveFiles(folder, filesOf(...sweep('imaginary')), 'im.d3ssd');
+    const paired = await manifestOf('steady/re.d3ssd');
+    expect([alone.cases, paired.cases.length, paired.etags[3] === alone.etags[3]]).toEqual([undefined, 6, false]);
+    const valuesOf = async (keys, ...more) => {
+      const { rows } = await extract(join(folder, 'im.d3ssd'), 'shell', keys, '--state', '3', '--ids', '1', ...more);
+      return rows[0].split(',').slice(1).map(Number);
+    };
+    // At resonance the response is five times the static one and lags by 90°. Two terms in quadrature peak at √1.5 times one.
+    const near = (...all) => all.map((value) => expect.closeTo(value, 3));
+    expect(await valuesOf('sxx,svon')).toEqual(near(500, 500 * Math.sqrt(1.5)));
+    expect(await valuesOf('sxx', '--complex', 'phase')).toEqual(near(270));
   });
 
   test('a binout that grows gives its new steps, and side files go with their own job', async () => {

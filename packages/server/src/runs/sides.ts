@@ -1,5 +1,5 @@
 /** The files beside a family that belong to its run. They go by their names, as the solver gives them. */
-import type { AddedGroup } from '@crumple/dbformat';
+import { type AddedGroup, binoutStem } from '@crumple/dbformat';
 import type { DiskFile } from '../files/disk-file.ts';
 import { type Family, findFile, holdsHistories, listFolder } from './folder.ts';
 
@@ -67,8 +67,7 @@ export async function sidesOf(family: Family): Promise<Sides> {
 
   const usual = named(/^binout\d*(%\d+)?$/i);
   const binouts = await found(kind === 'binout' && !usual.includes(root) ? [root] : usual.sort());
-  const stemOf = ({ name }: DiskFile): string => name.replace(/%\d+$/, '');
-  const newest = new Map(binouts.map((file) => [stemOf(file), file.modified]));
+  const newest = new Map(binouts.map((file) => [binoutStem(file), file.modified]));
   const interfaces = [];
   for (const [group, pattern] of holdsHistories(family) ? [] : INTERFACES) {
     const own = await familyNamed(named(pattern)[0]);
@@ -83,7 +82,7 @@ export async function sidesOf(family: Family): Promise<Sides> {
   const hasDeck = !holdsHistories(family) && kind !== 'op2' && !INTERFACES.some(([group]) => group === kind);
   const decks = neighbours.filter((name) => hasDeck && DECK.test(name)).sort();
   return {
-    binouts: binouts.sort((a, b) => (newest.get(stemOf(b)) as number) - (newest.get(stemOf(a)) as number)),
+    binouts: binouts.sort((a, b) => (newest.get(binoutStem(b)) as number) - (newest.get(binoutStem(a)) as number)),
     d3thdt: kind === 'd3thdt' ? family : await familyNamed(named(/^(d3thdt|thf)$/i)[0]),
     interfaces,
     partners,

@@ -23,7 +23,7 @@ function entriesOf({ manifest: { times, cases, axis } }: Session): { state: numb
     const hasValue = !['static', 'combination', 'spectrum'].includes(kind);
     return {
       state: at + 1,
-      name: capital(short) || name,
+      name: capital(short) || (kind === 'frequency' ? 'Frequency' : name),
       detail: hasValue ? formatNumber(time, 6) : '',
     };
   });
