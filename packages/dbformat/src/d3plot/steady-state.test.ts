@@ -58,7 +58,7 @@ test.each(Object.keys(LAYOUTS).flatMap((layout) => NOTATIONS.map((parts) => [par
     expectResponse(model);
     expect([summariseD3plot(family).counts.states, model.warnings]).toEqual([
       6,
-      [expect.stringContaining('no solver output has confirmed')],
+      [expect.stringContaining('No solver output has confirmed')],
     ]);
   },
 );
@@ -86,7 +86,7 @@ test('a real and an imaginary family are one result, whichever is opened and wha
   ]) {
     const model = openD3plot(own, undefined, [damaged, c, other]);
     expectResponse(model);
-    expect(model.warnings).toEqual([expect.stringMatching(/real parts from a.d3ssd.* imaginary parts from b.d3ssd/)]);
+    expect(model.warnings).toEqual([expect.stringMatching(/real parts in a.d3ssd and imaginary parts in b.d3ssd\./)]);
     expect(model.filesOf(1)).toEqual([own[1].source.name]);
   }
 });

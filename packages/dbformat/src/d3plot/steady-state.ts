@@ -6,7 +6,7 @@ import { holdsAmplitudes, type Phases, partsBetween, provenPhases } from './phas
 import type { StateLocation } from './state-index.ts';
 import { type Survey, surveyD3plot } from './survey.ts';
 
-const UNCONFIRMED = 'which no solver output has confirmed; check a first stress against another tool';
+const UNCONFIRMED = 'No solver output has confirmed this reading, so check a first stress against another tool';
 
 function phasesWith({ states, layout, control }: Survey, partners: readonly (readonly Member[])[]): Phases | undefined {
   const candidates = partners.flatMap((family) => {
@@ -45,12 +45,15 @@ export function steadyStateModel(
   const model = complexModel(own, parts, phases.notation);
   const names = phases.notation.isPolar ? ['amplitudes', 'phases'] : ['real parts', 'imaginary parts'];
   if (!survey.phases) {
-    const [first, second] = parts.map((part, at) => `${names[at]} from ${part.filesOf(1)[0]}`);
-    return warned(model, `is shown with ${first} and ${second} on, a reading ${UNCONFIRMED}`);
+    const [first, second] = parts.map((part) => part.filesOf(1)[0].replace(/\d+$/, ''));
+    return warned(
+      model,
+      `is half of a pair, with ${names[0]} in ${first} and ${names[1]} in ${second}. ${UNCONFIRMED}`,
+    );
   }
   const filesOf = (state: number): string[] => [...new Set(parts.flatMap((part) => part.filesOf(state)))];
   return warned(
     { ...model, filesOf, endOf: parts[1].endOf },
-    `has its ${names.join(' and ')} in a layout that was worked out from its motion, and ${UNCONFIRMED}`,
+    `has its ${names.join(' and ')} in a layout that was worked out from its motion. ${UNCONFIRMED}`,
   );
 }

@@ -34,6 +34,9 @@ const INTERFACES: readonly (readonly [AddedGroup, RegExp])[] = [
 
 /** Only these share their time with the histories. */
 const OVER_TIME = ['d3plot', 'd3part', 'binout', 'd3thdt'];
+/** These have the binout of their job, for its branches over frequency. */
+const OVER_FREQUENCY = ['d3eigv', 'd3ssd', 'd3psd', 'd3rms', 'd3spcm', 'd3ftg', 'd3acs'];
+const BINOUT = /^binout\d*(%\d+)?$/i;
 
 const jobOf = (name: string): string => (ROOTS.test(name) ? name.replace(ROOTS, '') : name);
 
@@ -46,7 +49,7 @@ export async function sidesOf(family: Family): Promise<Sides> {
     const own = neighbours.filter(
       (name) => job !== '' && name.startsWith(`${job}.`) && pattern.test(name.slice(job.length + 1)),
     );
-    if (!OVER_TIME.includes(kind)) return [];
+    if (!OVER_TIME.includes(kind) && !(pattern === BINOUT && OVER_FREQUENCY.includes(kind))) return [];
     return own.length > 0 || (job !== '' && !isAlone) ? own : neighbours.filter((name) => pattern.test(name));
   };
   const found = async (names: readonly string[]): Promise<DiskFile[]> => {
@@ -65,7 +68,7 @@ export async function sidesOf(family: Family): Promise<Sides> {
     return undefined;
   };
 
-  const usual = named(/^binout\d*(%\d+)?$/i);
+  const usual = named(BINOUT);
   const binouts = await found(kind === 'binout' && !usual.includes(root) ? [root] : usual.sort());
   const newest = new Map(binouts.map((file) => [binoutStem(file), file.modified]));
   const interfaces = [];

@@ -70,7 +70,7 @@ export async function loadSeriesOf(context: Context, source: SourceOf<'load'>, r
   const { reply, stations } = await loadPathOf(context, sections, remember);
   const yName = PATH_QUANTITIES[quantity];
   return {
-    ...againstOwnTime(reply),
+    ...againstOwnTime(context, reply),
     name: `${of}: ${yName}`,
     y: stations[end].loads.map((loads) => loads[quantity]),
     yName,

@@ -5,8 +5,10 @@ import { capital } from '@crumple/dbformat';
 import type { Context } from '../../engine/enquiries.ts';
 import type { Remember, Series } from '../graphs/sources.ts';
 import type { SourceOf } from '../graphs/view.ts';
+import { axisOf } from '../time/axis.ts';
 import { TIME } from '../units/shown.ts';
 
+const AXIS_POWERS: Readonly<Record<string, Powers>> = { time: TIME, frequency: { time: -1 } };
 const VELOCITY: Powers = { length: 1, time: -1 };
 
 /** By a variable's path. The rest, and anything that may be an angle, have no unit shown. */
@@ -21,6 +23,12 @@ const POWERS: readonly (readonly [RegExp, Powers])[] = [
   [/^glstat\/time_step$/, TIME],
 ];
 
+/** An amplitude and a peak are in the units of their quantity, and a spectral density is not. */
+export const powersOfVariable = (path: string): Powers | undefined =>
+  /^\w+_psd\//.test(path)
+    ? undefined
+    : POWERS.find(([pattern]) => pattern.test(path.replace(/_(ssd|spcm)(?=\/)|_amplitude$/g, '')))?.[1];
+
 export const variableName = (path: string): string =>
   capital(path.slice(path.lastIndexOf('/') + 1).replaceAll('_', ' '));
 
@@ -31,12 +39,14 @@ export const recorded = (
   remember: Remember,
 ): Promise<HistoryValues> => remember([path, ids], () => run.link.histories(path, ids, signal));
 
-export function againstOwnTime({
-  axis,
-  times,
-}: HistoryValues): Pick<Series, 'x' | 'xName' | 'xPowers' | 'times' | 'isOverTime'> {
-  const isOverTime = axis === 'time';
-  return { x: times, xName: capital(axis), isOverTime, ...(isOverTime && { times, xPowers: TIME }) };
+/** A curve has the cursor if it is against what the run's states are. */
+export function againstOwnTime(
+  { run }: Context,
+  { axis, times }: HistoryValues,
+): Pick<Series, 'x' | 'xName' | 'xPowers' | 'times' | 'isOverTime'> {
+  const [xName, xPowers] = [capital(axis), AXIS_POWERS[axis]];
+  const isOverTime = xName === axisOf(run.manifest).value;
+  return { x: times, xName, xPowers, isOverTime, ...(isOverTime && { times }) };
 }
 
 export async function recordedOf(
@@ -51,6 +61,14 @@ export async function recordedOf(
   ];
   if (!values) throw new Error(`${path} has no ${row ? `row ${row}` : 'single value'} in this run.`);
   const owner = [path.slice(0, path.lastIndexOf('/')), row, title].filter(Boolean).join(' ');
-  const yPowers = POWERS.find(([pattern]) => pattern.test(path))?.[1];
-  return { ...againstOwnTime(reply), name: `${owner}: ${yName}`, y: values, yName, yPowers, notes: [], warnings: [] };
+  const yPowers = powersOfVariable(path);
+  return {
+    ...againstOwnTime(context, reply),
+    name: `${owner}: ${yName}`,
+    y: values,
+    yName,
+    yPowers,
+    notes: [],
+    warnings: [],
+  };
 }
