@@ -1,9 +1,12 @@
 /** What lies beside a d3plot, and the families that are not one mesh over time. */
+
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { saveFiles } from '../testing/families.ts';
+import { branch, lsda } from '../testing/lsda.ts';
 import { adaptive, modes } from '../testing/other-kinds.ts';
 import { rigBinout, saveRig } from '../testing/rig.ts';
+import { FREQUENCIES, response, sweep } from '../testing/steady-state.ts';
 import { filesOf } from '../testing/words.ts';
 import { expect, fromAbove, test } from './viewer.ts';
 
@@ -97,4 +100,31 @@ test('an adaptive run changes its mesh as it plays, and a mode swings through it
   await page.getByLabel('Phase').fill('180');
   await expect(viewer.caption).toContainText(/drawn × -2.8.*Max\s*0.08/s);
   expect(await viewer.reopen()).toBe(0);
+});
+
+test("a d3ssd shows its magnitude and its phase, swings through its cycle, and has its binout's curves", async ({
+  viewer,
+  folder,
+  page,
+}) => {
+  saveFiles(join(folder.path, 'steady'), filesOf(...sweep('amplitude', 'degrees')), 'd3ssd');
+  const steps = FREQUENCIES.map((frequency) => ({
+    frequency,
+    amplitude: [0, 0, 0, 0, 0, 0, 0.04 * response(frequency).size, 0, 0],
+  }));
+  writeFileSync(join(folder.path, 'steady/binout'), lsda(branch('nodout_ssd', { uid: [3] }, steps)));
+  await viewer.open(folder, 'steady/d3ssd', { plot: { mode: 'si' }, data: { component: 'dz' }, time: { state: 3 } });
+  // At resonance the tip moves five times its static 0.04, a quarter of a cycle late.
+  await expect(viewer.caption).toContainText(/Frequency 20.*Max\s*0.2\s*Node/s);
+  await viewer.choose('Part of a complex result', 'Phase angle');
+  await expect(viewer.caption).toContainText(/Max\s*270\s*Node/);
+  await viewer.choose('Part of a complex result', 'At the phase shown');
+  await viewer.flip('Play through the phase');
+  await viewer.follow(await viewer.link());
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  await expect(viewer.caption).toContainText(/at [1-9]\d+° of the cycle/);
+  await page.getByLabel('Phase', { exact: true }).fill('90');
+  await expect(viewer.caption).toContainText(/Frequency 20.*at 90° of the cycle.*Max\s*0.2\s*Node/s);
+  await viewer.find('nodout_ssd z_displacement_amplitude');
+  await expect(page.locator('.curves strong')).toHaveText('0.2');
 });

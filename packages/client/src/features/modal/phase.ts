@@ -10,11 +10,16 @@ type Shown = Pick<Session, 'manifest' | 'view'>;
 const caseOf = ({ manifest, view }: Shown): NonNullable<Manifest['cases']>[number] | undefined =>
   manifest.cases?.[Math.max(1, view.time.state) - 1];
 
-/** Whether playing swings this state through its phase, and does not step to the next. */
-export const isModal = (session: Shown): boolean =>
+const isMode = (session: Shown): boolean =>
   session.manifest.cases ? /mode|buckling/i.test(caseOf(session)?.kind ?? '') : session.manifest.axis === 'mode';
 
 export const isComplex = (session: Shown): boolean => isComplexCase(caseOf(session));
+
+/** The response at a frequency, which can be played through its phase or on to the next frequency. */
+export const maySwing = (session: Shown): boolean => isComplex(session) && !isMode(session);
+
+/** Whether playing swings this state through its phase, and does not step to the next. */
+export const isModal = (session: Shown): boolean => isMode(session) || (maySwing(session) && session.view.time.swing);
 
 export function magnificationOf(session: Session): Vector {
   const { deform, time } = session.view;

@@ -20,6 +20,8 @@ export const timeSettings = {
   interval: setting(z.nullable(between(1 / LARGEST, LARGEST)), null),
   /** Of a mode, in degrees. */
   phase: setting(between(0, 360), 0),
+  /** Whether playing swings a complex state through its phase, as it does a mode. */
+  swing: setting(z.boolean(), false),
   repeat: setting(keyOf(REPEATS), 'loop'),
   framesPerSecond: setting(between(FRAME_RATES.min, FRAME_RATES.max), 12),
 };
