@@ -122,3 +122,24 @@ export function fluid() {
   };
   return [[head({ ...OF_STRIP, 48: 67108864, 49: 2 }), stripMesh, described, ending()], closed([0, 1, 2].map(state))];
 }
+
+/**
+ * EM on the strip, which rises by its time: a conductivity in its shells, and boundary elements on them. At its four
+ * points face n has a surface current along X of 10n·time + 0 to 3. `flags` are those of the boundary's description.
+ */
+export function conductor(flags = 7, placesOf = (points) => points) {
+  const lifted = (time) => STRIP.map(([x, y]) => [x, y, time]);
+  const boundary = [
+    [14, 8, 6, 2, 4, 1, flags, [1, 2, 3, 4, 5, 6], real(STRIP), TWO_SHELLS],
+    flags & 2 ? [2, 2, [1, 2, 1], [2, 3, 1], [2, 1], [1, 2, 2]] : [],
+    flags & 4 ? [TWO_SHELLS, 1, zeros(6)] : [],
+    [1, 1018],
+  ];
+  const state = (time) => [
+    real(time, lifted(time), zeros(14), flags & 1 ? placesOf(lifted(time)) : []),
+    real([1, 2].map((face) => [0, 1, 2, 3].map((point) => [10 * face * time + point, 0, 0]))),
+    real(5, 6),
+  ];
+  const described = [boundary, [11, 2, 6, 2, 1, 33]];
+  return [[head({ ...OF_STRIP, 48: 67108864, 49: 2 }), stripMesh, described, ending()], closed([0, 1, 2].map(state))];
+}

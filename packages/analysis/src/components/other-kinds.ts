@@ -93,6 +93,9 @@ export const OF_OTHER_KINDS: Readonly<Record<string, readonly Entry[]>> = {
     ...vector('emb', 'magnetic field'),
     ...vector('emf', 'Lorentz force'),
     ...vector('empot', 'vector potential'),
+    ...vector('emsj', 'surface current'),
+    ...vector('emsb', 'surface magnetic field'),
+    ...vector('emsf', 'surface Lorentz force'),
   ],
   'From the deck': [
     stored('matid', 'Material id'),

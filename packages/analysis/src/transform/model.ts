@@ -18,6 +18,8 @@ const QUANTITIES: readonly (readonly [Behaviour, readonly Entity[], readonly str
   ['vector', ['segment', 'part'], ['cf', 'csv', 'cwind']],
   ['vector', ['cell', 'face', 'solid', 'tshell', 'shell', 'beam'], ['cev', 'emj', 'eme', 'emf', 'empot']],
   ['pseudovector', ['node'], ['resm', 'fw', 'rot', 'rotv', 'rota', 'loadm', 'reacm']],
+  ['vector', ['segment'], ['emsj', 'emsf']],
+  ['pseudovector', ['segment'], ['emsb']],
   ['pseudovector', ['cell', 'face', 'solid', 'tshell', 'shell', 'beam'], ['cew', 'emb']],
   ['tensor', CONTINUA, ['s', 'e', 'ep', 'et', 'er']],
 ];

@@ -2,7 +2,7 @@
 import { MAX_MERGED_ITEMS } from '../adaptive.ts';
 import { type Annex, annexField, blockOf, fromArray, lastOf, motionFields } from '../annex.ts';
 import { ALIVE, addedLabel, countOf, InputError, type Mesh } from '../model.ts';
-import { domainsIn, readTerm, termsOf } from './domain-values.ts';
+import { domainsIn, fieldAtPoints, readTerm, termsOf } from './domain-values.ts';
 import type { Domain, DomainMesh } from './multi-solver.ts';
 import type { Survey } from './survey.ts';
 import type { Words } from './words.ts';
@@ -37,12 +37,25 @@ function signatureOf({ words, mesh }: Placed): string {
   return `${mesh.nodes} ${samples}`;
 }
 
+/** Whether these are the positions that its description has, as they are at time 0 if the right words were taken for them. */
+function startsAt({ words, mesh: { coordinates } }: Placed, positions: Float64Array): boolean {
+  const described =
+    coordinates === undefined ? positions : words.gather('real', coordinates, 1, new Float64Array(positions.length));
+  const extent = described.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return described.every((value, at) => Math.abs(value - positions[at]) <= 1e-3 * extent);
+}
+
 /** Undefined for a domain that has no faces to draw, or whose mesh makes no sense. */
 export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, index: number): Annex | undefined {
   const { own, solver } = domain;
   const domains = survey.head.multiSolver?.domains ?? [];
   if (!own || (own.isSurface && own.dimensions === 2)) return undefined;
-  const kind = own.dimensions === 3 && !own.isSurface ? 'cell' : 'face';
+  const shapeOf = own.dimensions === 3 && !own.isSurface ? 'cell' : 'face';
+  // Segments are drawn only when they are wanted, so they do not hide the structure.
+  const [kind, points] = [
+    own.pointsOnStructure === undefined ? shapeOf : ('segment' as const),
+    own.pointsOnStructure ?? 1,
+  ] as const;
   const volume = domains.findLastIndex((other, at) => at < index && other.solver === solver && !other.own?.isSurface);
   const placedIn = (state: number, which = index): Placed => {
     const { mesh } = domains[which].own ?? {};
@@ -52,7 +65,9 @@ export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, i
   const labelsOf = ({ words, mesh }: Placed): Float64Array => integers(words, mesh.labels, mesh.nodes);
   const positionsIn = (state: number, which = index): Float64Array => {
     const placed = placedIn(state, which);
-    const { nodes, coordinates } = placed.mesh;
+    const [{ nodes, coordinates }, moved] = [placed.mesh, domainsIn(survey, state)[which].coordinates];
+    if (moved !== undefined)
+      return survey.states[state - 1].words.gather('real', moved, 1, new Float64Array(3 * nodes));
     if (coordinates !== undefined) return placed.words.gather('real', coordinates, 1, new Float64Array(3 * nodes));
     const [all, labels] = [positionsIn(state, volume), labelsOf(placed)];
     const places = new Map(Array.from(labelsOf(placedIn(state, volume)), (label, node) => [label, node]));
@@ -62,6 +77,7 @@ export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, i
     );
   };
   if (placedIn(1).mesh.coordinates === undefined && volume < 0) return undefined;
+  if (points < 1 || (survey.states[0].time === 0 && !startsAt(placedIn(1), positionsIn(1)))) return undefined;
 
   const [firstNode, firstElement] = [model.nodeLabels.length, countOf(model, kind)];
   const [nodeLabels, coordinates, labels, nodes, parts]: number[][] = [[], [], [], [], []];
@@ -73,7 +89,7 @@ export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, i
     const [before, { mesh }] = [signature, placed];
     signature = signatureOf(placed);
     const elements = mesh.shapes.reduce((sum, { count }) => sum + count, 0);
-    if (domainsIn(survey, state)[index].size !== (own.valuesAtNodes ? mesh.nodes : elements)) return undefined;
+    if (domainsIn(survey, state)[index].size !== (own.valuesAtNodes ? mesh.nodes : points * elements)) return undefined;
     if (signature === before) {
       epochs.push(epochs[state - 2]);
       continue;
@@ -91,14 +107,14 @@ export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, i
     for (const [shape, list] of connectivity.entries()) {
       const { corners } = mesh.shapes[shape];
       for (let at = 0; at < list.length; at += corners + 1) {
-        const cell = CORNERS[kind][corners].map((corner) => places.get(list[at + corner]) ?? Number.NaN);
+        const cell = CORNERS[shapeOf][corners].map((corner) => places.get(list[at + corner]) ?? Number.NaN);
         const part = partPlaces.get(list[at + corners]);
         if (part === undefined || cell.some(Number.isNaN)) return undefined;
         nodes.push(...cell.map((node) => firstNode + epoch.node + node));
         parts.push(part);
         const number = labels.length - epoch.element;
         const label = mesh.elementLabels === undefined ? number + 1 : placed.words.int(mesh.elementLabels + number);
-        labels.push(firstElement > 0 ? addedLabel(index, label) : label);
+        labels.push(firstElement > 0 || kind === 'segment' ? addedLabel(index, label) : label);
       }
     }
     for (const id of ids) nodeLabels.push(addedLabel(index, id));
@@ -119,10 +135,12 @@ export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, i
   const values = termsOf(domain, own.valuesAtNodes).map((term) => {
     const stored = (state: number): Float64Array => readTerm(survey, state, index, term);
     const ofNodes = fromArray((state) => among(nodeLabels.length, stored(state), epochOf(state).node));
-    const ofElements = fromArray((state) => among(labels.length, stored(state), epochOf(state).element));
+    const ofElements = fromArray((state) =>
+      among(points * labels.length, stored(state), points * epochOf(state).element),
+    );
     return own.valuesAtNodes
       ? annexField('node', term.key, firstNode, ofNodes)
-      : annexField(kind, term.key, firstElement, ofElements);
+      : fieldAtPoints(kind, term.key, firstElement, ofElements, points);
   });
   const alive = fromArray((state) =>
     among(labels.length, new Float64Array(epochOf(state).elements).fill(1), epochOf(state).element, 0),

@@ -1,6 +1,6 @@
 /** The keys of the multi-solver variables, and their values on the structure's own nodes and elements. */
-import { type Annex, annexField, fromArray } from '../annex.ts';
-import { countOf, type Mesh } from '../model.ts';
+import { type Annex, type AnnexField, annexField, fromArray } from '../annex.ts';
+import { countOf, type Entity, type Mesh } from '../model.ts';
 import { type Domain, type DomainState, widthOf } from './multi-solver.ts';
 import type { Survey } from './survey.ts';
 import { Cursor } from './words.ts';
@@ -15,6 +15,7 @@ const AT_NODES: Readonly<Record<string, readonly number[]>> = {
 const IN_ELEMENTS: Readonly<Record<string, readonly number[]>> = {
   cep: [21], cetemp: [22], cerho: [20], cete: [23], cevoid: [47], ceschl: [48], cev: [1002], cew: [1003],
   emphi: [32], emsig: [33], emohm: [34], emj: [1008], eme: [1009], emb: [1010], emf: [1011], empot: [1012],
+  emsj: [1018], emsb: [1019], emsf: [1020],
 };
 
 export interface Term {
@@ -51,6 +52,22 @@ export function readTerm(survey: Survey, state: number, domain: number, { before
   return survey.states[state - 1].words.gather('real', values + before * size + term, width, new Float64Array(size));
 }
 
+/** `stored` reads all the points of one item, and then those of the next. */
+export function fieldAtPoints(
+  entity: Entity,
+  key: string,
+  start: number,
+  stored: AnnexField['read'],
+  points: number,
+): AnnexField {
+  const read: AnnexField['read'] = (state, point, into, first) => {
+    const all = new Float64Array(into.length * points);
+    stored(state, 0, all, first * points);
+    for (let i = 0; i < into.length; i++) into[i] = all[i * points + point];
+  };
+  return annexField(entity, key, start, read, points > 1 ? { sampling: 'points', points } : {});
+}
+
 /** Undefined unless the domain has a value for each of the structure's items. */
 export function structuralDomainAnnex(survey: Survey, mesh: Mesh, domain: Domain, index: number): Annex | undefined {
   if (!domain.on) return undefined;
@@ -68,12 +85,7 @@ export function structuralDomainAnnex(survey: Survey, mesh: Mesh, domain: Domain
       for (const [at, node] of nodes.entries()) all[node] = values[at];
       return all;
     });
-    const read = (state: number, point: number, into: Float64Array, first: number): void => {
-      const all = new Float64Array(into.length * points);
-      stored(state, 0, all, first * points);
-      for (let i = 0; i < into.length; i++) into[i] = all[i * points + point];
-    };
-    return annexField(entity, term.key, 0, read, points > 1 ? { sampling: 'points', points } : {});
+    return fieldAtPoints(entity, term.key, 0, stored, points);
   });
   return { fields };
 }

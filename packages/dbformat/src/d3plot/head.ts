@@ -167,7 +167,7 @@ export function readHead(words: Words, control: ControlWords, variant: Variant, 
   const owners = new Float64Array(pointWords.size > 0 ? solids : 0);
   words.gather('int', mesh.connectivity.solid + 8, CONNECTIVITY_WORDS.solid, owners);
 
-  const multiSolver = control.NCFDV1 === MULTI_SOLVER ? readMultiSolver(cursor, control.NCFDV2) : undefined;
+  const multiSolver = control.NCFDV1 === MULTI_SOLVER ? readMultiSolver(cursor, control.NCFDV2, variant) : undefined;
   const meshEnd = multiSolver?.unknown ? seekTitles(words, cursor.at) : cursor.at;
   const titles =
     meshEnd < words.length && words.real(meshEnd) === END_MARKER

@@ -1,5 +1,6 @@
 /** Finds the domains of the ICFD, CESE and EM solvers, whose descriptions follow the mesh and whose values close each state. */
 import type { Entity } from '../model.ts';
+import type { Variant } from './variants.ts';
 import type { Cursor } from './words.ts';
 
 /** Word addresses. Each element is its nodes and then its part. */
@@ -18,6 +19,8 @@ export interface DomainState {
   readonly size: number;
   readonly values: number;
   readonly mesh?: DomainMesh;
+  /** Of a mesh that only moves. */
+  readonly coordinates?: number;
 }
 
 export interface Domain {
@@ -30,6 +33,8 @@ export interface Domain {
     readonly dimensions: 2 | 3;
     readonly isSurface: boolean;
     readonly valuesAtNodes: boolean;
+    /** Of faces that lie on the structure: the values that each has. */
+    readonly pointsOnStructure?: number;
     /** The label of each internal part number. */
     readonly parts: ReadonlyMap<number, number>;
     /** Undefined if each state has it. */
@@ -44,7 +49,7 @@ export interface MultiSolver {
   readonly unknown: string | undefined;
 }
 
-type DomainReader = (cursor: Cursor) => Omit<Domain, 'solver'>;
+type DomainReader = (cursor: Cursor, variant: Variant) => Omit<Domain, 'solver'>;
 type Own = Omit<NonNullable<Domain['own']>, 'parts' | 'mesh'>;
 
 const SECTION = 'multi-solver data';
@@ -98,17 +103,61 @@ const onNodes: DomainReader = (cursor) => {
   return { variables, on: { entity: 'node', points: 1, nodes }, locate: (state) => skipValues(state, variables, size) };
 };
 
-function remeshed(own: Own, corners: readonly number[], listsElements = false): DomainReader {
+/** The dual solver lists a volume's first elements, and gives a surface coordinates of its own. */
+function remeshed(own: Own, corners: readonly number[], isDual = false): DomainReader {
   return (cursor) => {
     const [variables, parts] = [readVariables(cursor), readParts(cursor)];
-    if (listsElements) cursor.skip(cursor.count(SECTION), SECTION);
+    if (isDual && !own.isSurface) cursor.skip(cursor.count(SECTION), SECTION);
     const locate = (state: Cursor): DomainState => {
-      const { size, mesh } = skipMesh(state, corners, !own.isSurface);
+      const { size, mesh } = skipMesh(state, corners, isDual || !own.isSurface);
       return { ...skipValues(state, variables, size), mesh };
     };
     return { variables, own: { ...own, parts }, locate };
   };
 }
+
+const steppedOver =
+  (read: DomainReader): DomainReader =>
+  (cursor, variant) => ({ ...read(cursor, variant), own: undefined });
+
+const particles: DomainReader = (cursor) => {
+  const variables = readVariables(cursor);
+  const locate = (state: Cursor): DomainState => {
+    const size = state.count(SECTION);
+    state.skip(3 * size, SECTION);
+    return skipValues(state, variables, size);
+  };
+  return { variables, locate };
+};
+
+const [MOVES, HAS_EDGE_DOMAINS, HAS_NODE_DOMAINS] = [1, 2, 4];
+
+/** The faces of the conductors. What a state has for those that move is not described, so the variants try both ways. */
+const boundaryElements: DomainReader = (cursor, { boundaryCoordinates }) => {
+  const [size, nodes, count, points, , flags] = cursor.counts(6, SECTION);
+  const [labels, coordinates, start] = [nodes, 3 * nodes, 5 * count].map((words) => cursor.skip(words, SECTION));
+  if (flags & HAS_EDGE_DOMAINS) {
+    const [edges, domains] = cursor.counts(2, SECTION);
+    cursor.skip(3 * edges, SECTION);
+    const listed = cursor.counts(domains, SECTION).reduce((sum, each) => sum + each, 0);
+    cursor.skip(listed, SECTION);
+  }
+  if (flags & HAS_NODE_DOMAINS) cursor.skip(5 * count + 1 + nodes, SECTION);
+  const variables = readVariables(cursor);
+  const parts = new Set(cursor.words.gather('int', start + 4, 5, new Float64Array(count)));
+  return {
+    variables,
+    own: {
+      ...{ dimensions: 3, isSurface: true, valuesAtNodes: false, pointsOnStructure: points },
+      parts: new Map(Array.from(parts, (part) => [part, part])),
+      mesh: { nodes, labels, coordinates, shapes: [{ corners: 4, count, start }] },
+    },
+    locate(state: Cursor): DomainState {
+      const moved = flags & MOVES && boundaryCoordinates ? state.skip(3 * nodes, SECTION) : undefined;
+      return { ...skipValues(state, variables, size), coordinates: moved };
+    },
+  };
+};
 
 /** The dual solver lists its variables and parts before its mesh, has values at nodes, and labels no surface elements. */
 function fixed(dimensions: 2 | 3, isSurface: boolean, isDual: boolean): DomainReader {
@@ -129,7 +178,7 @@ function fixed(dimensions: 2 | 3, isSurface: boolean, isDual: boolean): DomainRe
 const volume = (dimensions: 2 | 3, valuesAtNodes: boolean): Own => ({ dimensions, isSurface: false, valuesAtNodes });
 const surface = (dimensions: 2 | 3): Own => ({ dimensions, isSurface: true, valuesAtNodes: true });
 
-const DOMAINS: readonly (readonly [solver: string, codes: readonly number[], read?: DomainReader])[] = [
+const DOMAINS: readonly (readonly [solver: string, codes: readonly number[], read: DomainReader])[] = [
   ['EM', [6], sized(4, 'solid')],
   ['EM', [7], sized(4, 'tshell')],
   ['EM', [8], sized(4, 'shell')],
@@ -140,7 +189,7 @@ const DOMAINS: readonly (readonly [solver: string, codes: readonly number[], rea
   ['EM', [23], onNodes],
   ['EM air', [12], sized(4, undefined, ([, nodes, elements]) => 4 * nodes + 8 * elements)],
   ['EM air', [13], sized(4, undefined, () => 6)],
-  ['EM boundary elements', [14]],
+  ['EM', [14], boundaryElements],
   ['ICFD', [15], remeshed(volume(3, true), [4, 5, 6, 8])],
   ['ICFD', [16], remeshed(surface(3), [4])],
   ['CESE', [18], remeshed(volume(3, false), [4, 5, 6, 8])],
@@ -156,17 +205,22 @@ const DOMAINS: readonly (readonly [solver: string, codes: readonly number[], rea
   ['Dual CESE', [37, 39], fixed(2, false, true)],
   ['Dual CESE', [38, 40], fixed(2, true, true)],
   ['Dual CESE', [41], remeshed(volume(3, true), [8], true)],
-  ['Dual CESE', [42, 43, 44, 45, 46]],
+  ['Dual CESE', [42], remeshed(surface(3), [4], true)],
+  ['Dual CESE', [43, 45], remeshed(volume(2, true), [4], true)],
+  ['Dual CESE', [44, 46], remeshed(surface(2), [2], true)],
+  ["loads on the structure's surface", [33], steppedOver(remeshed(surface(3), [4]))],
+  ["loads on the structure's surface", [34], steppedOver(remeshed(surface(2), [2]))],
+  ['stochastic particles', [17], particles],
 ];
 
 /** A description has no length word, so the walk stops at the first domain that has no reader. */
-export function readMultiSolver(cursor: Cursor, count: number): MultiSolver {
+export function readMultiSolver(cursor: Cursor, count: number, variant: Variant): MultiSolver {
   const domains: Domain[] = [];
   while (domains.length < count) {
     const [code] = cursor.ints(1, SECTION);
     const [solver = `domain ${code}`, , read] = DOMAINS.find(([, codes]) => codes.includes(code)) ?? [];
     if (!read) return { domains, unknown: solver };
-    domains.push({ solver, ...read(cursor) });
+    domains.push({ solver, ...read(cursor, variant) });
   }
   return { domains, unknown: undefined };
 }

@@ -5,6 +5,7 @@ import { familyOf, openCase } from '../../../../testing/families.ts';
 import {
   adaptive,
   airbag,
+  conductor,
   fluid,
   modes,
   OF_STRIP,
@@ -261,6 +262,53 @@ test.skipIf(!hasCorpus)('in a real run, a discrete sphere appears where its soli
 });
 
 describe('multi-solver domains', () => {
+  test.each([
+    ['that move, with edge and node domains', conductor(7), 2],
+    ['that stay where they are', conductor(0), 0],
+    ['that are said to move and have no coordinates in a state', conductor(1, () => []), 0],
+  ])('EM boundary elements %s have values at their points', (_, members, height) => {
+    const model = open(...members);
+    expect([0, 3].map((point) => values(model, 3, 'segment', 'emsjx', point))).toEqual([
+      [20, 40],
+      [23, 43],
+    ]);
+    const heights = values(model, 3, 'node', 'cz');
+    expect([heights[model.mesh.elements.segment.nodes[0]], values(model, 3, 'shell', 'emsig')]).toEqual([
+      height,
+      [5, 6],
+    ]);
+  });
+
+  test('boundary elements that do not start where they were described are left out', () => {
+    const model = open(...conductor(1, (points) => points.toReversed()));
+    expect([model.mesh.elements.segment.labels.length, model.warnings.at(-1)]).toEqual([
+      0,
+      expect.stringContaining('(EM surface), which Crumple does not show'),
+    ]);
+  });
+
+  test("an adaptive 2D fluid is found after particles and the structure's surface, which are stepped over", () => {
+    const described = [
+      [17, 1, 1023],
+      [33, 1, 75, 1, 1, 1],
+      [43, 1, 87, 1, 1, 9, 1, 1],
+      [44, 1, 87, 1, 1, 4],
+    ];
+    const square = [[4, 4, 1], [1, 2, 3, 4], real([0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]), [1, 2, 3, 4, 1]];
+    const state = (time) => [
+      [stripState(time), [2, ramp(0, 12)], [3, 3, 1, [1, 2, 5], [1, 2, 5, 5, 1], ramp(0, 3)]],
+      [square, ramp(10 * time, 4), [2, 2, 1, [1, 2], ramp(0, 6), [1, 2, 1], ramp(0, 2)]],
+    ];
+    const model = open(
+      [head({ ...OF_STRIP, 48: 67108864, 49: 4 }), stripMesh, described, ending()],
+      [state(1), state(2), END],
+    );
+    expect([values(model, 2, 'node', 'fp').slice(6), model.warnings.at(-1)]).toEqual([
+      [20, 21, 22, 23],
+      expect.stringContaining("stochastic particles, loads on the structure's surface, Dual CESE surface"),
+    ]);
+  });
+
   test('a fluid that is remeshed has each mesh in its own states, and its surface is on its nodes', () => {
     const model = open(...fluid());
     expect([1, 2, 3].map((state) => values(model, state, 'cell', 'alive'))).toEqual([

@@ -1,5 +1,6 @@
 /** The points on which the format's descriptions differ. Each reading is tried, and the file's own checks decide. */
 import type { ControlWords } from './control-words.ts';
+import { MULTI_SOLVER } from './recognise.ts';
 
 export interface Variant {
   readonly materialTypes: boolean;
@@ -13,6 +14,8 @@ export interface Variant {
   readonly rigidShellRecords: boolean;
   /** Whether a road that does not move has motion words all the same. */
   readonly stillRoadMotion: boolean;
+  /** Whether a state has the coordinates of EM boundary elements that move. */
+  readonly boundaryCoordinates: boolean;
   /** Where a state of a d3ssd starts again, for its phases. */
   readonly repeatsFrom: 'globals' | 'nodes' | undefined;
 }
@@ -20,7 +23,7 @@ export interface Variant {
 const STEADY_STATE = 21;
 
 /** The likeliest first. An ordinary file has one. */
-export function variantsOf({ NDIM, NEL8, NEL27, NEL15T, INUM }: ControlWords): Variant[] {
+export function variantsOf({ NDIM, NEL8, NEL27, NEL15T, INUM, NCFDV1 }: ControlWords): Variant[] {
   const either = <T>(isOpen: boolean, likely: T, other: T): T[] => (isOpen ? [likely, other] : [likely]);
   const choices: { [Name in keyof Variant]: Variant[Name][] } = {
     materialTypes: NDIM >= 8 ? [true, false] : [NDIM === 5 || NDIM === 7],
@@ -31,6 +34,7 @@ export function variantsOf({ NDIM, NEL8, NEL27, NEL15T, INUM }: ControlWords): V
     wordsPer15Nodes: either(NEL15T > 0, 16, 8),
     rigidShellRecords: either(NDIM > 4 && INUM % 1000 === 5, false, true),
     stillRoadMotion: either(NDIM >= 6, true, false),
+    boundaryCoordinates: either(NCFDV1 === MULTI_SOLVER, true, false),
     repeatsFrom: INUM % 1000 === STEADY_STATE ? [undefined, 'globals', 'nodes'] : [undefined],
   };
   return Object.entries(choices).reduce(
