@@ -76,7 +76,7 @@ describe('in a run that has every field', () => {
     const termsOf = (of, frame) => keys.map((key) => valuesOf(of, key, entity, { frame })[item]);
     const before = termsOf(model);
     expect(termsOf(under(model, `rotate:${angles}`), { kind: 'user', x, xy: y })).toEqual(near(before));
-    const isAxial = ['resm', 'fw', 'cew', 'emb', 'rot', 'rotv', 'rota', 'loadm', 'reacm'].includes(prefix);
+    const isAxial = ['resm', 'fw', 'cew', 'emb', 'emsb', 'rot', 'rotv', 'rota', 'loadm', 'reacm'].includes(prefix);
     const signs = kind === 'tensor' ? [1, 1, 1, -1, 1, -1] : isAxial ? [1, -1, -1] : [-1, 1, 1];
     expect(termsOf(under(model, 'reflect:x:3'))).toEqual(before.map((term, at) => signs[at] * term));
   });
