@@ -44,18 +44,13 @@ function spread(count: number, most: number): number[] {
   return Array.from({ length: taken }, (_, at) => Math.floor((at * count) / taken));
 }
 
-/** The terms of the velocities, and those of the accelerations, of a sample of nodes. Empty unless it has both. */
+/** The terms of the velocities, and those of the accelerations, of a sample of nodes. Either is empty if it has none. */
 function motionIn({ words, start }: StateLocation, layout: StateLayout, nodes: number): number[][] {
   const sample = spread(nodes, SAMPLED.nodes);
-  const fields = ['v', 'a'].map((prefix) =>
-    layout.fields.filter(
-      ({ entity, key, skipsRigid }) => entity === 'node' && !skipsRigid && vector(prefix).includes(key),
-    ),
-  );
-  return fields.map((terms) =>
-    fields.some(({ length }) => length === 0)
-      ? []
-      : terms.flatMap(({ offset, stride }) => sample.map((node) => words.real(start + offset + node * stride))),
+  return ['v', 'a'].map((prefix) =>
+    layout.fields
+      .filter(({ entity, key, skipsRigid }) => entity === 'node' && !skipsRigid && vector(prefix).includes(key))
+      .flatMap(({ offset, stride }) => sample.map((node) => words.real(start + offset + node * stride))),
   );
 }
 
@@ -75,11 +70,15 @@ export function holdsAmplitudes(
   layout: StateLayout,
   nodes: number,
 ): boolean | undefined {
+  const sample = spread(states.length, SAMPLED.states).map((at) => ({
+    omega: angularFrequency(states[at].time),
+    motion: motionIn(states[at], layout, nodes),
+  }));
+  if (sample.some(({ motion }) => motion.flat().some((term) => term < 0))) return false;
   return agrees(
-    spread(states.length, SAMPLED.states).map((at) => {
-      const [speeds, accelerations] = motionIn(states[at], layout, nodes);
-      return speeds.map((speed, term) => [accelerations[term], angularFrequency(states[at].time) * Math.abs(speed)]);
-    }),
+    sample.map(({ omega, motion: [speeds, accelerations] }) =>
+      accelerations.slice(0, speeds.length).map((acceleration, term) => [acceleration, omega * speeds[term]]),
+    ),
   );
 }
 
@@ -93,7 +92,7 @@ export function provenPhases(candidates: readonly Parts[], layout: StateLayout, 
     const notation = NOTATIONS.find(({ real, imaginary }) =>
       agrees(
         sample.map(({ omega, motion: [[v1, a1], [v2, a2]] }) =>
-          v1.flatMap((_, term): [number, number][] => [
+          v1.slice(0, a1.length).flatMap((_, term): [number, number][] => [
             [real(a1[term], a2[term]), -omega * imaginary(v1[term], v2[term])],
             [imaginary(a1[term], a2[term]), omega * real(v1[term], v2[term])],
           ]),
@@ -105,16 +104,14 @@ export function provenPhases(candidates: readonly Parts[], layout: StateLayout, 
   return undefined;
 }
 
-/** Each part as a state of its own: next to the other, or in a second sweep of the frequencies. */
+/** Each part as a state of its own: next to the other, or in a second sweep of the frequencies, which may be unfinished. */
 export function partsAmong(states: readonly StateLocation[]): Parts[] {
-  const half = states.length / 2;
+  const again = states.findLastIndex(({ time }, at) => at >= states.length / 2 && time === states[0].time);
   const alternating = {
     first: states.filter((_, at) => at % 2 === 0),
     second: states.filter((_, at) => at % 2 === 1),
   };
-  return Number.isInteger(half)
-    ? [alternating, { first: states.slice(0, half), second: states.slice(half) }]
-    : [alternating];
+  return again > 0 ? [alternating, { first: states.slice(0, again), second: states.slice(again) }] : [alternating];
 }
 
 /** Both in one state, each word of the second `gap` after that of the first. */
@@ -123,12 +120,12 @@ export const partsWithin = (states: readonly StateLocation[], gap: number): Part
   second: states.map((state) => ({ ...state, start: state.start + gap })),
 });
 
-/** Each in a family of its own, whichever way round. */
+/** Each in a family of its own, whichever way round, for as far as they have the same frequencies. */
 export function partsBetween(own: readonly StateLocation[], others: readonly StateLocation[]): Parts[] {
-  const isSameSweep = own.length === others.length && own.every(({ time }, at) => time === others[at].time);
-  const bothWays = [
-    { first: own, second: others },
-    { first: others, second: own },
+  const parting = own.findIndex(({ time }, at) => time !== others[at]?.time);
+  const [a, b] = [own, others].map((states) => states.slice(0, parting < 0 ? own.length : parting));
+  return [
+    { first: a, second: b },
+    { first: b, second: a },
   ];
-  return isSameSweep ? bothWays : [];
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { familyOf } from '../../../../testing/families.ts';
+import { OF_STRIP, STRIP, stripMesh } from '../../../../testing/other-kinds.ts';
 import {
   FREQUENCIES,
   PARTS,
@@ -10,7 +11,7 @@ import {
   sweep,
   wordsOf,
 } from '../../../../testing/steady-state.ts';
-import { filesOf, real } from '../../../../testing/words.ts';
+import { ending, filesOf, head, MARKER, real } from '../../../../testing/words.ts';
 import { readColumn } from '../model.ts';
 import { openD3plot, summariseD3plot } from './open.ts';
 
@@ -113,4 +114,32 @@ test('longer states in any other order are refused, with what to do', () => {
     }),
     { seed: 21, numRuns: 30 },
   );
+});
+
+test('frequencies that have only one part yet are left out of a second sweep and of a pair', () => {
+  const some = (part, count) => each((f) => stateOf(f, part)).slice(0, count);
+  const swept = openD3plot(named(steadyState([some('real', 6), some('imaginary', 3)])));
+  const paired = openD3plot(named(sweep('real')), undefined, [named(steadyState(some('imaginary', 3)), 'im.d3ssd')]);
+  for (const model of [swept, paired])
+    expect([model.times, values(model, 3, 'shell', 'sxx_imaginary')]).toEqual([
+      [5, 15, 20],
+      [-500, -1000],
+    ]);
+  expect(paired.warnings).toEqual([expect.stringContaining('share only the first 3 of its 6 frequencies')]);
+});
+
+test('signed velocities are no amplitudes, even with no accelerations to compare', () => {
+  const root = [head({ ...OF_STRIP, 11: 21, 21: 1, 33: 0 }), stripMesh, ending()];
+  const model = openD3plot(
+    named([
+      root,
+      real(
+        10,
+        STRIP,
+        STRIP.map(([x]) => [0, 0, -x]),
+        MARKER,
+      ),
+    ]),
+  );
+  expect(model.warnings).toEqual([expect.stringMatching(/does not hold plain amplitudes.*accelerations/)]);
 });

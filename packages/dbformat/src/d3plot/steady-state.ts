@@ -19,14 +19,20 @@ function phasesWith({ states, layout, control }: Survey, partners: readonly (rea
       throw error;
     }
   });
+  candidates.sort((a, b) => b.first.length - a.first.length);
   return provenPhases(candidates, layout, control.NUMNP);
 }
 
 function lackOf({ states, layout, control }: Survey): string {
   const hasRepeats = states.some(({ time }, at) => time === states[at - 1]?.time);
-  return (holdsAmplitudes(states, layout, control.NUMNP) ?? !hasRepeats)
-    ? 'holds amplitudes without their phase, so a component that combines several, such as von Mises stress, may be wrong'
-    : 'does not hold plain amplitudes, and its words are shown as they are: they may be a real or an imaginary part whose other part is not in this folder, or phases in an unknown layout';
+  const verdict = holdsAmplitudes(states, layout, control.NUMNP);
+  if (verdict ?? !hasRepeats)
+    return `${verdict ? 'holds' : 'is taken to be of BINARY=1, which holds'} amplitudes without their phase, so a component that combines several, such as von Mises stress, may be wrong`;
+  const cause =
+    control.IV === 0 || control.IA === 0
+      ? 'without both velocities and accelerations, its two parts cannot be matched'
+      : 'they may be a real or an imaginary part that no d3ssd in its folder matches, or phases in an unknown layout';
+  return `does not hold plain amplitudes, and its words are shown as they are: ${cause}`;
 }
 
 /** `open` gives the model that reads its states from these places. */
@@ -35,7 +41,8 @@ export function steadyStateModel(
   partners: readonly (readonly Member[])[],
   open: (states: readonly StateLocation[]) => Model,
 ): Model {
-  const [own, phases] = [open(survey.states), survey.phases ?? phasesWith(survey, partners)];
+  const phases = survey.phases ?? phasesWith(survey, partners);
+  const own = open(survey.states.slice(0, phases?.first.length));
   const warned = (model: Model, doubt: string): Model => ({
     ...model,
     warnings: [...model.warnings, `${survey.root.words.source.name} ${doubt}.`],
@@ -46,14 +53,16 @@ export function steadyStateModel(
   const names = phases.notation.isPolar ? ['amplitudes', 'phases'] : ['real parts', 'imaginary parts'];
   if (!survey.phases) {
     const [first, second] = parts.map((part) => part.filesOf(1)[0].replace(/\d+$/, ''));
+    const [shown, all] = [own.times.length, survey.states.length];
+    const limit = shown < all ? `, which share only the first ${shown} of its ${all} frequencies` : '';
     return warned(
       model,
-      `is half of a pair, with ${names[0]} in ${first} and ${names[1]} in ${second}. ${UNCONFIRMED}`,
+      `is half of a pair, with ${names[0]} in ${first} and ${names[1]} in ${second}${limit}. ${UNCONFIRMED}`,
     );
   }
   const filesOf = (state: number): string[] => [...new Set(parts.flatMap((part) => part.filesOf(state)))];
   return warned(
     { ...model, filesOf, endOf: parts[1].endOf },
-    `has its ${names.join(' and ')} in a layout that was worked out from its motion. ${UNCONFIRMED}`,
+    `has ${names.join(' and ')} for ${own.times.length === 1 ? '1 frequency' : `${own.times.length} frequencies`}, in a layout that was worked out from its motion. ${UNCONFIRMED}`,
   );
 }

@@ -28,6 +28,7 @@ describe('lists that have the same length by chance', () => {
     ['abstat_cpm', { ids: [1], chamber_uid: [4] }, { 'chamber_data/volume': 5 }, { 4: 5 }],
     ['disbout', {}, { rslt_axial: [5, 6], nelb: [71, 72] }, { 71: 5, 72: 6 }],
     ['elout/beam', {}, { sigma_11: [5, 6], ids: [8, 9], nip: [2, 0] }, { '8:1': 5, '8:2': 6 }],
+    ['elout/solid_hist', {}, { hist: [5, 6], ids: [9, 4], nhist: [0, 2] }, { '#1': 5, '#2': 6 }],
     ['matsum', { ids: [1] }, { max_thick_shell_mass: 5, shell_id: 20, thick_shell_id: 40 }, { 40: 5 }],
     ['nodfor', { ids: [11, 12], legend_ids: [1, 2] }, { x_total: [5, 6] }, { 1: 5, 2: 6 }],
     ['sleout', { ids: [1, 2, 3], single_sided: [1, 0, 0] }, { master: [5, 6] }, { 2: 5, 3: 6 }],

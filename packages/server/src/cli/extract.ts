@@ -39,7 +39,7 @@ function notesOn(
   entity: Entity,
   keys: readonly string[],
   bindings: readonly Binding[],
-  { surface, frame, relativeTo }: Reading,
+  { surface, frame, relativeTo, complex = 'magnitude' }: Reading,
 ): string[] {
   const places = [...new Set(bindings.flatMap((binding) => binding.places))];
   // "middle surface" alone only repeats the option.
@@ -57,6 +57,9 @@ function notesOn(
       `--frame makes no difference to ${unturned.join(', ')}: only terms of vectors and tensors are turned into ${describeFrame(frame)}.`,
     );
   }
+  const real = keys.filter((_, index) => !bindings[index].form);
+  if (complex !== 'magnitude' && real.length > 0)
+    notes.push(`--complex makes no difference to ${real.join(', ')}: ${run} has no imaginary part or phase for that.`);
   const absolute = keys.filter((_, index) => !bindings[index].isRelative);
   if (relativeTo && absolute.length > 0) {
     const changed =

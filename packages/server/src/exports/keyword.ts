@@ -1,6 +1,15 @@
 /** One state as the start of another analysis. */
 import { flagsOf, indicesOf, KEYWORD_CONTENTS, nodesOfElements, termKeys } from '@crumple/analysis';
-import { type Entity, InputError, labelsOf, NODES_PER_ELEMENT, readColumn, STRUCTURAL_KINDS } from '@crumple/dbformat';
+import {
+  type Entity,
+  InputError,
+  isFiniteVector,
+  labelsOf,
+  NODES_PER_ELEMENT,
+  pointOf,
+  readColumn,
+  STRUCTURAL_KINDS,
+} from '@crumple/dbformat';
 import type { Piece } from '../files/write-output.ts';
 import { Cards } from './cards.ts';
 import { type Export, pieceOf, type Scope } from './scope.ts';
@@ -90,6 +99,9 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) 
 function nodeBlock(blocks: Blocks): Block {
   const { scope, cards } = blocks;
   const [{ nodeLabels }, positions] = [scope.source.model.mesh, scope.positionsIn(scope.states[0])];
+  const lost = blocks.nodes.find((node) => !isFiniteVector(pointOf(positions, node)));
+  if (lost !== undefined)
+    throw new InputError(`${scope.source.name} has no place for node ${nodeLabels[lost]} in state ${scope.states[0]}.`);
   const cardsOf = (node: number): string[] => [
     cards.integers(8, nodeLabels[node]) + cards.reals(16, ...positions.subarray(3 * node, 3 * node + 3)),
   ];
@@ -199,7 +211,7 @@ function velocityBlock(blocks: Blocks): Block {
 function* piecesOf(blocks: Blocks, all: readonly Block[]): Generator<Piece> {
   const { source, states, notes } = blocks.scope;
   const remarks = [
-    `State ${states[0]} of ${source.name}, at time ${source.model.times[states[0] - 1] ?? 0}.`,
+    `State ${states[0]} of ${source.name}, at ${{ mode: 'frequency', frequency: 'frequency', case: 'step', time: 'time' }[source.model.provenance.axis ?? 'time']} ${source.model.times[states[0] - 1] ?? 0}.`,
     ...notes,
   ];
   const comments = remarks.flatMap((remark) => remark.replace(/[^ -~]/g, '?').match(/\S.{0,76}(?=\s|$)|\S{77}/g) ?? []);

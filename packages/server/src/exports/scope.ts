@@ -1,4 +1,5 @@
 /** What an export covers: its states, its elements, their places and their values. */
+
 import {
   type Binding,
   type ElementSets,
@@ -11,6 +12,7 @@ import {
   StateValues,
   selectStates,
   shownElements,
+  weightsAt,
 } from '@crumple/analysis';
 import {
   byKind,
@@ -18,12 +20,15 @@ import {
   ELEMENT_KINDS,
   type ElementKind,
   type Entity,
+  IMAGINARY,
   InputError,
+  isComplexCase,
   labelsOf,
   readColumn,
 } from '@crumple/dbformat';
 import type { Piece } from '../files/write-output.ts';
 import { bindOrExplain } from '../queries/binding.ts';
+import { readComplex } from '../queries/reading.ts';
 import { selectItems } from '../queries/selection.ts';
 import { partsNamed } from '../results/answers.ts';
 import type { ExportRequest } from '../results/requests.ts';
@@ -35,6 +40,8 @@ export interface Export {
   /** Each is made when it is asked for, and none takes long. One can be empty. */
   readonly pieces: Iterable<Piece>;
 }
+
+const DISPLACEMENTS = ['dx', 'dy', 'dz'];
 
 export const pieceOf = (text: string, name = ''): Piece => ({ name, bytes: Buffer.from(text) });
 
@@ -68,6 +75,10 @@ export class Scope {
     );
     if (this.kinds.length === 0 && !(this.items?.node && request.format === 'keyword'))
       throw new InputError(`No element of ${name} is left to export.`);
+    if (this.states.some((state) => isComplexCase(model.cases?.[state - 1])))
+      this.notes.add(
+        `Of complex results, ${request.format === 'keyword' ? 'all is' : 'the shape is'} as at ${this.angle}° of the cycle.`,
+      );
   }
 
   get kinds(): ElementKind[] {
@@ -97,15 +108,41 @@ export class Scope {
     return byKind((kind) => indicesOf(present[kind]));
   }
 
-  /** X, Y and Z of every node. */
+  /** Along X, Y and Z. Those of a complex state are at the angle that was asked for, or else at 0°. */
+  displacementsIn(state: number): Float64Array[] {
+    const [cosine, sine] = weightsAt(this.angle);
+    return DISPLACEMENTS.map((key) => {
+      const real = this.ofNodes(state, key);
+      if (
+        this.angle === 0 ||
+        !this.has('node', key + IMAGINARY) ||
+        !isComplexCase(this.source.model.cases?.[state - 1])
+      )
+        return real;
+      const imaginary = this.ofNodes(state, key + IMAGINARY);
+      return real.map((value, node) => cosine * value + sine * imaginary[node]);
+    });
+  }
+
+  /** X, Y and Z of every node. One that has a place and no displacement is at that place, as it is in a picture. */
   positionsIn(state: number): Float64Array {
     const [{ model }, { magnify = [1, 1, 1] }] = [this.source, this.request];
     const positions = model.mesh.coordinates.slice();
-    for (const [axis, key] of ['dx', 'dy', 'dz'].entries()) {
-      const moved = this.has('node', key) ? readColumn(model, state, { entity: 'node', key, point: 0 }) : [];
-      for (let node = 0; node < moved.length; node++) positions[3 * node + axis] += magnify[axis] * moved[node];
+    for (const [axis, moved] of this.has('node', 'dx') ? this.displacementsIn(state).entries() : []) {
+      const places = moved.some(Number.isNaN) ? this.ofNodes(state, `c${'xyz'[axis]}`) : moved;
+      for (let node = 0, at = axis; node < moved.length; node++, at += 3)
+        positions[at] = Number.isNaN(moved[node]) ? places[node] : positions[at] + magnify[axis] * moved[node];
     }
     return positions;
+  }
+
+  private get angle(): number {
+    const complex = readComplex(this.request.complex);
+    return typeof complex === 'number' ? complex : 0;
+  }
+
+  private ofNodes(state: number, key: string): Float64Array {
+    return readColumn(this.source.model, state, { entity: 'node', key, point: 0 });
   }
 
   has(entity: Entity, key: string): boolean {

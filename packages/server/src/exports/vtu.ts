@@ -1,6 +1,6 @@
 /** VTK's unstructured grid, with exact unaveraged values: one file, or one for each state with a ParaView index. */
 import { type Binding, indicesOf, nodesOfElements, StateValues } from '@crumple/analysis';
-import { ELEMENT_KINDS, type Entity, NODES_PER_ELEMENT, readColumn } from '@crumple/dbformat';
+import { ELEMENT_KINDS, type Entity, NODES_PER_ELEMENT } from '@crumple/dbformat';
 import type { Piece } from '../files/write-output.ts';
 import { readingOf } from '../results/source.ts';
 import { type Export, pieceOf, type Scope } from './scope.ts';
@@ -73,9 +73,7 @@ function* gridOf(scope: Scope, state: number, arrays: Arrays, name: string): Gen
     offset += 8 + data.byteLength;
     return tag;
   };
-  const moved =
-    scope.has('node', 'dx') &&
-    ['dx', 'dy', 'dz'].map((key) => readColumn(model, state, { entity: 'node', key, point: 0 }));
+  const moved = scope.has('node', 'dx') && scope.displacementsIn(state);
   const [pointData, cellData] = [
     [
       array('id', wide(Float64Array.from(nodes, (node) => mesh.nodeLabels[node]))),

@@ -53,7 +53,7 @@ export function notesOnBinding(
   key: string,
   entity: Entity,
   binding: Binding,
-  { frame, relativeTo }: Reading,
+  { frame, relativeTo, complex = 'magnitude' }: Reading,
   state: number,
 ): string[] {
   const { name } = source;
@@ -66,6 +66,7 @@ export function notesOnBinding(
   return [
     ...notesOnState(source, state),
     ...[...places, ...binding.assumptions].map((remark) => `${entity} ${key}: ${remark}.`),
+    ...(complex !== 'magnitude' && !binding.form ? [`${entity} ${key} is not complex, and is given as it is.`] : []),
     ...(relativeTo && !binding.isRelative ? [`Reference nodes make no difference to ${key}.`] : []),
   ];
 }

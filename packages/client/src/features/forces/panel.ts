@@ -7,6 +7,7 @@ import { download } from '../../ui/files.ts';
 import { formatNumber } from '../../ui/numbers.ts';
 import type { Session } from '../../viewer/session.ts';
 import { graphSection } from '../graphs/menu.ts';
+import { isComplex } from '../modal/phase.ts';
 import { partName } from '../parts/commands.ts';
 import { currentPlane } from '../section/commands.ts';
 import { areaText, unitIn } from '../units/shown.ts';
@@ -87,6 +88,7 @@ export function forcesOverlay(session: Session): unknown {
     ${table(total, true)}
     ${force ? html`<p class="muted">In ${force} and ${moment}</p>` : nothing}
     ${state !== null && ofValues ? html`<p class="muted">Not relative to state ${state}</p>` : nothing}
+    ${isComplex(session) ? html`<p class="warning">At 0° of the cycle</p>` : nothing}
     ${warnings.length > 0 ? html`<p class="warning">Has warnings: see Section forces</p>` : nothing}`;
   return html`<div class="readout" role="group" aria-label="Section forces">${blank ? `Plane ${cut.index + 1} ${blank}` : figures}</div>`;
 }
