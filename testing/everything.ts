@@ -21,7 +21,7 @@ export const STORED = {
   node: [
     ...['b', 'c', 'd', 'v', 'a', 'tf', 'resf', 'resm'].flatMap(vector),
     'temp',
-    'temp1',
+    'tlayer1',
     'dtdt',
     'madd',
     'kend',

@@ -223,7 +223,7 @@ const BY_CATEGORY: Readonly<Record<string, readonly Entry[]>> = {
   ],
   Thermal: [
     stored('temp', 'Temperature'),
-    stored('temp#', 'Temperature # through a shell'),
+    stored('tlayer#', 'Temperature # through a shell'),
     stored('dtdt', 'Temperature rate'),
     ...vector('tf', 'heat flux'),
     stored('sth#', 'Solid thermal value #'),

@@ -379,7 +379,9 @@ test('the meshes of an adaptive run are one timeline, on which an element lives 
 
 test('three temperatures for each node are three arrays, and the flux follows them', () => {
   const model = open([head({ ...OF_STRIP, 19: 3, 33: 0 }), stripMesh, ending()], [real(1, STRIP), ramp(0, 36), END]);
-  expect(['temp1', 'temp2', 'temp3', 'tfy'].map((key) => values(model, 1, 'node', key)[1])).toEqual([1, 7, 13, 22]);
+  expect(['tlayer1', 'tlayer2', 'tlayer3', 'tfy'].map((key) => values(model, 1, 'node', key)[1])).toEqual([
+    1, 7, 13, 22,
+  ]);
   expect(model.warnings).toEqual([expect.stringContaining('descriptions differ')]);
 });
 

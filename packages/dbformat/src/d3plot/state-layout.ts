@@ -166,11 +166,11 @@ function layOutNodes(table: Table, control: ControlWords, options: OutputOptions
     table.at += 3 * (active ?? nodes);
   });
   const thermal = control.IT % 10;
-  for (const key of thermal === 3 ? numbered('temp', 3) : thermal > 0 ? ['temp'] : [])
+  for (const key of thermal === 3 ? numbered('tlayer', 3) : thermal > 0 ? ['temp'] : [])
     table.array('node', [key], nodes);
   if (thermal === 3)
     table.doubts.push(
-      'has three temperatures for each node, offered as temp1 to temp3; descriptions differ on their layout and on which surface each is of, so check them against another tool',
+      'has three temperatures for each node, offered as tlayer1 to tlayer3; descriptions differ on their layout and on which surface each is of, so check them against another tool',
     );
   if (thermal >= 2) table.array('node', vector('tf'), nodes);
   if (control.IT >= 10) table.array('node', ['madd'], nodes);
