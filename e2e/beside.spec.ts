@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { saveFiles } from '../testing/families.ts';
 import { branch, lsda } from '../testing/lsda.ts';
 import { adaptive, modes } from '../testing/other-kinds.ts';
-import { rigBinout, saveRig } from '../testing/rig.ts';
+import { RIG_DECK, rigBinout, saveRig, saveText } from '../testing/rig.ts';
 import { FREQUENCIES, response, sweep } from '../testing/steady-state.ts';
 import { filesOf } from '../testing/words.ts';
 import { expect, fromAbove, test } from './viewer.ts';
@@ -127,4 +127,14 @@ test("a d3ssd shows its magnitude and its phase, swings through its cycle, and h
   await expect(viewer.caption).toContainText(/Frequency 20.*at 90° of the cycle.*Max\s*0.2\s*Node/s);
   await viewer.find('nodout_ssd z_displacement_amplitude');
   await expect(page.locator('.curves strong')).toHaveText('0.2');
+});
+
+test('a load path has no values in a mode, whose frequency is no time of secforc', async ({ viewer, folder, page }) => {
+  const path = join(folder.path, 'ringing');
+  saveFiles(path, filesOf(...modes()), 'd3eigv');
+  saveText(path, RIG_DECK);
+  writeFileSync(join(path, 'binout'), rigBinout());
+  await viewer.open(folder, 'ringing/d3eigv', { deck: { loadPaths: [[11, 12]] } });
+  await expect(page.getByText('secforc is over time, and these states are not.')).toBeVisible();
+  await expect(page.locator('.loads, .deck-outlines text')).toHaveCount(0);
 });

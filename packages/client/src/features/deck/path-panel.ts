@@ -20,7 +20,8 @@ const answerOf = perSession((session) => new Answer(session, 'loadPaths'));
 
 /** A sentence for one that has no values. */
 export function pathsNow(session: Session): (PathNow | string)[] {
-  const [{ loadPaths }, { times, revision }] = [session.view.deck, session.manifest];
+  const [{ loadPaths }, { times, revision, axis }] = [session.view.deck, session.manifest];
+  if (axis) return loadPaths.map(() => 'secforc is over time, and these states are not.');
   const {
     value = [],
     error,
