@@ -32,5 +32,6 @@ export {
 export { interfaceAnnex } from './interfaces.ts';
 export * from './model.ts';
 export { openOp2 } from './op2/open.ts';
+export { isProportional } from './proportional.ts';
 export { capital, encodingOf, formatBytes, plural } from './text.ts';
 export * from './vectors.ts';

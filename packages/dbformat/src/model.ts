@@ -120,8 +120,11 @@ export const ON_SURFACES = '_surfaces';
 /** After any other key, this names the imaginary part. It is absent in a state whose results are real. */
 export const IMAGINARY = '_imaginary';
 
-/** What follows the name of a quantity in a key. */
-export const suffixOf = (key: string): string => /(_surfaces)?(_imaginary)?$/.exec(key)?.[0] ?? '';
+/** The name of a key's quantity, and what follows it. */
+export function splitKey(key: string): [name: string, suffix: string] {
+  const at = key.search(/(_surfaces)?(_imaginary)?$/);
+  return [key.slice(0, at), key.slice(at)];
+}
 
 /** What a state is, in a run whose states are of several kinds or have names. */
 export interface Case {

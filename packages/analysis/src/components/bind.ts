@@ -112,13 +112,10 @@ export class RunComponents {
     const first = isScan(surface) ? ((hasSurfaces ? valueAt(1) : undefined) ?? valueAt('middle')) : valueAt(surface);
     const program = first === undefined ? undefined : builder.finish(first);
     const fields = program && this.fieldsOf(program);
-    if (first === undefined || !fields || (fields.length === 0 && entity !== 'node')) return undefined;
+    if (!program || !fields || (fields.length === 0 && entity !== 'node')) return undefined;
     const sites = (isScan(surface) ? placesToScan(fields) : [surface]).filter((place) => valueAt(place) !== undefined);
-    const { inputs, ...rest } = program as Program;
-    const imaginaries = inputs.map((input) => this.names.field(input.entity, input.key + IMAGINARY) && input);
-    const form = imaginaries.some(Boolean)
-      ? formOf({ inputs, ...rest }, (input) => imaginaries[input] !== undefined)
-      : undefined;
+    const imaginaries = program.inputs.map((input) => this.names.field(input.entity, input.key + IMAGINARY) && input);
+    const form = imaginaries.some(Boolean) ? formOf(program, (input) => imaginaries[input] !== undefined) : undefined;
     if (complex === 'phase' && form && (form !== 'linear' || isScan(surface))) return undefined;
     const resultOf = (plain: Resolver): Value => {
       const valueIn = (place: Place): Value => {

@@ -8,11 +8,11 @@ import {
   countOf,
   type Field,
   type Inventory,
+  isProportional,
   type Model,
   pointOf,
   readColumn,
   shellAxes,
-  suffixOf,
   tensorAlong,
   tensorToGlobal,
 } from '@crumple/dbformat';
@@ -23,9 +23,7 @@ import type { LoadCombination, Recipe, SpectrumResponse } from './types.ts';
 
 type OfStates = Recipe<LoadCombination | SpectrumResponse>;
 
-/** What is in proportion to the load. All else, such as an energy, is absent from a worked-out state. */
-const LINEAR =
-  /^(([dva]|rot[va]?|(load|reac)[fm])[xyz]|[se](xx|yy|zz|xy|yz|zx)|r[fmq](x|y|xy)|b(f[xyz]|m(xx|yy|zz|[yz][12])|[se](l\d|tor)|sxx|sxy|szx|eax)|(ply|bush).*|sp(f|sn|en|anav))$/;
+/** Besides these, what is not in proportion to the load, such as an energy, is absent from a worked-out state. */
 const KEPT = [ALIVE, 'thk', 'thk0'];
 const KEPT_COLUMNS = 18;
 /** How many values of the modes are held at once. */
@@ -157,11 +155,7 @@ export function withMadeStates(model: Model, recipes: readonly OfStates[]): Mode
       const moved = valuesOf(state, { ...column, key: `d${key[1]}` });
       model.read(0, column, into, first);
       for (let i = 0; i < into.length; i++) into[i] += moved[first + i] || 0;
-    } else if (
-      entity !== 'part' &&
-      entity !== 'global' &&
-      LINEAR.test(key.slice(0, key.length - suffixOf(key).length))
-    ) {
+    } else if (isProportional(column)) {
       into.set(valuesOf(state, column).subarray(first, first + into.length));
     } else if (field.undeformed || KEPT.includes(key)) {
       model.read(sourcesOf(model, recipes[state - own - 1])[0], column, into, first);

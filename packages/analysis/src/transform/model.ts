@@ -1,5 +1,5 @@
 /** A model that reads as if it had been moved, mirrored, turned and scaled. */
-import { type Column, type Entity, type Model, suffixOf } from '@crumple/dbformat';
+import { type Column, type Entity, type Model, splitKey } from '@crumple/dbformat';
 import { keepRemainders, REMAINDER } from '../components/derived-fields.ts';
 import { termKeys } from '../components/entries.ts';
 import { type Behaviour, type Mapping, mappingsOf } from './matrices.ts';
@@ -77,8 +77,8 @@ export function transformed(model: Model, transform: Transform): Model {
 
   const read = (state: number, column: Column, into: Float64Array, first = 0): void => {
     const { entity, key } = column;
-    const suffix = suffixOf(key);
-    const blend = blends.get(`${entity}/${key.slice(0, key.length - suffix.length)}`);
+    const [name, suffix] = splitKey(key);
+    const blend = blends.get(`${entity}/${name}`);
     if (key.endsWith(REMAINDER)) {
       read(state, { ...column, key: key.slice(0, -REMAINDER.length) }, into, first);
       keepRemainders(into);
@@ -101,7 +101,7 @@ export function transformed(model: Model, transform: Transform): Model {
       }
     } else {
       model.read(state, column, into, first);
-      if (reflects && mirrorSign({ entity, key: key.slice(0, key.length - suffix.length) }) < 0) negate(into);
+      if (reflects && mirrorSign({ entity, key: name }) < 0) negate(into);
     }
   };
   const result: HandedModel = {

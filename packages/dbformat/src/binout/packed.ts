@@ -1,4 +1,5 @@
 /** The branches of frequency-domain analyses keep all the terms of an item in one array. This gives each term a variable. */
+import { tensor } from '../d3plot/records.ts';
 import type { Branch } from '../histories/branch.ts';
 
 /** Where a term lies among an item's words. */
@@ -10,7 +11,6 @@ interface Term {
 }
 
 const WORDS_PER_POINT = 7;
-const TENSOR = ['xx', 'yy', 'zz', 'xy', 'yz', 'zx'];
 const RESULTANTS = ['axial', 'shear_s', 'shear_t', 'moment_s', 'moment_t', 'torsion'];
 const IN_BEAM = ['sigma_11', 'sigma_12', 'sigma_31'];
 /** A shell's resultants, its thickness and two more words lie between its stresses and its strains. */
@@ -18,9 +18,8 @@ const BEFORE_STRAINS = 11;
 
 const termsFrom = (offset: number, names: readonly string[]): Term[] =>
   names.map((name, at) => ({ name, offset: offset + at }));
-const tensor = (prefix: string): string[] => TENSOR.map((axes) => `${prefix}_${axes}`);
 const stresses = (...more: string[]): Term[] =>
-  termsFrom(0, [...tensor('sig'), ...more]).map((term) => ({ ...term, isPerPoint: true }));
+  termsFrom(0, [...tensor('sig_'), ...more]).map((term) => ({ ...term, isPerPoint: true }));
 
 const MOTION = termsFrom(
   0,
@@ -30,7 +29,10 @@ const MOTION = termsFrom(
 function steadyTerms(kind: string, points: number, width: number): Term[] {
   if (kind === 'beam') return termsFrom(0, width > 6 ? [...RESULTANTS, ...IN_BEAM] : RESULTANTS);
   const after = WORDS_PER_POINT * points + (kind === 'shell' ? BEFORE_STRAINS : 0);
-  const strains = termsFrom(after, kind === 'solid' ? tensor('eps') : [...tensor('lower_eps'), ...tensor('upper_eps')]);
+  const strains = termsFrom(
+    after,
+    kind === 'solid' ? tensor('eps_') : [...tensor('lower_eps_'), ...tensor('upper_eps_')],
+  );
   // A shell's energy may follow. With any other width, there is no telling where its strains are.
   return [...stresses(), ...([0, 1].includes(width - after - strains.length) ? strains : [])];
 }

@@ -1,14 +1,9 @@
 /** A d3ssd whose two parts were found, as a model with complex results. */
 import { ALIVE, type Column, type Field, IMAGINARY, type Model } from '../model.ts';
+import { isProportional } from '../proportional.ts';
 import { angularFrequency, type Notation } from './phases.ts';
 
-/** These are in proportion to the load. Of the other words, only those that describe the mesh mean anything in two parts. */
-const OF_NODES = /^[dva][xyz]$/;
-const OF_ELEMENTS = /^([se](xx|yy|zz|xy|yz|zx)|r[fmq](x|y|xy)|bf[xyz]|bm(xx|yy|zz)|bs(xx|xy|zx)|beax)$/;
-
-const isComplex = ({ entity, key }: Field): boolean =>
-  entity === 'node' ? OF_NODES.test(key) : entity !== 'part' && entity !== 'global' && OF_ELEMENTS.test(key);
-
+/** Of the words that are not in proportion to the load, only those that describe the mesh mean anything in two parts. */
 const isStill = ({ entity, key }: Field): boolean =>
   key === ALIVE || key === 'thk' || (entity === 'node' && /^[bc][xyz]$/.test(key));
 
@@ -29,7 +24,7 @@ export function complexModel(own: Model, [first, second]: readonly Model[], nota
   };
   const described = (field: Field): Field =>
     field.entity === 'node' && /^[cd]/.test(field.key) ? { ...field, assumption: 'worked out from velocities' } : field;
-  const complex = own.fields.filter(isComplex).map(described);
+  const complex = own.fields.filter(isProportional).map(described);
   const hasParts = new Set(complex.map(({ entity, key }) => `${entity}/${key}`));
   return {
     ...own,

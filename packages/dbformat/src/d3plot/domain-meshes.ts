@@ -77,7 +77,8 @@ export function meshedDomainAnnex(survey: Survey, model: Mesh, domain: Domain, i
     );
   };
   if (placedIn(1).mesh.coordinates === undefined && volume < 0) return undefined;
-  if (points < 1 || (survey.states[0].time === 0 && !startsAt(placedIn(1), positionsIn(1)))) return undefined;
+  const isPlacedTwice = survey.states[0].time === 0 && domainsIn(survey, 1)[index].coordinates !== undefined;
+  if (points < 1 || (isPlacedTwice && !startsAt(placedIn(1), positionsIn(1)))) return undefined;
 
   const [firstNode, firstElement] = [model.nodeLabels.length, countOf(model, kind)];
   const [nodeLabels, coordinates, labels, nodes, parts]: number[][] = [[], [], [], [], []];

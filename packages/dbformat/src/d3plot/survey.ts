@@ -85,8 +85,11 @@ function surveyAs(family: readonly Member[], header: Header, kind: D3plotKind, v
 }
 
 /** A wrong reading misses the marker after the mesh, or those after the states. */
-const faultsOf = ({ head, states, phases, warnings }: Survey): number =>
-  (head.titles ? 0 : 1e6) + (states.length > 0 ? 0 : 1e3) + (phases ? 0 : 1e2) + warnings.length;
+const faultsOf = ({ provenance, head, states, phases, warnings }: Survey): number =>
+  (head.titles ? 0 : 1e6) +
+  (states.length > 0 ? 0 : 1e3) +
+  (provenance.format === 'd3ssd' && !phases ? 1e2 : 0) +
+  warnings.length;
 
 /** `family` is the root and then its other members, in order. */
 export function surveyD3plot(family: readonly Member[]): Survey {
@@ -100,6 +103,7 @@ export function surveyD3plot(family: readonly Member[]): Survey {
   for (const variant of variantsOf(recognition.header.control)) {
     try {
       const survey = surveyAs(family, recognition.header, recognition.kind, variant);
+      if (survey && faultsOf(survey) === 0) return survey;
       if (survey) surveys.push(survey);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

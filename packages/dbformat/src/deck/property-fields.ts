@@ -1,6 +1,6 @@
 /** Fields from a deck's parts, sections and materials, and a shell's surfaces from its true number of points. */
 import { type AnnexField, annexField, lastOf } from '../annex.ts';
-import { type Mesh, type Model, ON_SURFACES, STRUCTURAL_KINDS, type StructuralKind, suffixOf } from '../model.ts';
+import { type Mesh, type Model, ON_SURFACES, STRUCTURAL_KINDS, type StructuralKind, splitKey } from '../model.ts';
 import { thicknessOf } from './agreement.ts';
 import type { Deck, DeckPart, Material, Section } from './types.ts';
 
@@ -64,8 +64,8 @@ function surfaceFields(model: Model, points: () => Int16Array): AnnexField[] {
         into[i] = surface === 1 ? (at(below, i) + at(above, i)) / 2 : at(surface === 0 ? bottom : top, i);
       }
     };
-    const suffix = suffixOf(key);
-    return annexField(entity, key.slice(0, key.length - suffix.length) + ON_SURFACES + suffix, 0, read, {
+    const [name, suffix] = splitKey(key);
+    return annexField(entity, name + ON_SURFACES + suffix, 0, read, {
       sampling: 'bottom-middle-top',
       points: 3,
     });

@@ -125,7 +125,8 @@ function layOut({ control }: Header, chosen: Chosen, sphFlags: readonly number[]
   resultsOf('beam', control.NV1D, beamRecord(control));
   resultsOf('shell', control.NV2D, shellRecord(control, options));
   if (chosen.sph.length > 0) repeats.push(at++);
-  resultsOf('sph', sphRecord(sphFlags).words, sphRecord(sphFlags));
+  const particle = sphRecord(sphFlags);
+  resultsOf('sph', particle.words, particle);
   return { words: at, repeats, places };
 }
 

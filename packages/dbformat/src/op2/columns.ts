@@ -1,5 +1,5 @@
 /** The fields of an OP2 file, and their values. */
-import { type Column, countOf, type Field, IMAGINARY, ON_SURFACES, suffixOf } from '../model.ts';
+import { type Column, countOf, type Field, IMAGINARY, ON_SURFACES, splitKey } from '../model.ts';
 import { plus, pointOf } from '../vectors.ts';
 import { type Block, forEachEntry, type Step } from './blocks.ts';
 import type { Ply } from './geometry.ts';
@@ -57,11 +57,8 @@ export class Columns {
 
   /** Undefined where a step lacks it. */
   column(state: number, { entity, key, point }: Column): Float64Array | undefined {
-    const suffix = suffixOf(key);
-    const [name, part]: [string, Part] = [
-      key.slice(0, key.length - suffix.length),
-      suffix.endsWith(IMAGINARY) ? 'imaginary' : 'real',
-    ];
+    const [name, suffix] = splitKey(key);
+    const part: Part = suffix.endsWith(IMAGINARY) ? 'imaginary' : 'real';
     const decoded = this.decoded(state, entity, name, part);
     if (!suffix.startsWith(ON_SURFACES)) return decoded.get(`${name} ${point}`);
     const id = `${name}${ON_SURFACES} ${point}`;

@@ -208,10 +208,13 @@ function velocityBlock(blocks: Blocks): Block {
   return { keyword: 'INITIAL_VELOCITY_NODE', items: blocks.nodes, cardsOf };
 }
 
+/** What the number of a state is. */
+const MEASURES = { mode: 'frequency', frequency: 'frequency', case: 'step', time: 'time' };
+
 function* piecesOf(blocks: Blocks, all: readonly Block[]): Generator<Piece> {
   const { source, states, notes } = blocks.scope;
   const remarks = [
-    `State ${states[0]} of ${source.name}, at ${{ mode: 'frequency', frequency: 'frequency', case: 'step', time: 'time' }[source.model.provenance.axis ?? 'time']} ${source.model.times[states[0] - 1] ?? 0}.`,
+    `State ${states[0]} of ${source.name}, at ${MEASURES[source.model.provenance.axis ?? 'time']} ${source.model.times[states[0] - 1] ?? 0}.`,
     ...notes,
   ];
   const comments = remarks.flatMap((remark) => remark.replace(/[^ -~]/g, '?').match(/\S.{0,76}(?=\s|$)|\S{77}/g) ?? []);

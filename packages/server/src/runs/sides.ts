@@ -45,11 +45,11 @@ export async function sidesOf(family: Family): Promise<Sides> {
   const [job, kind, warnings] = [jobOf(root), recognition.readable ? recognition.kind : '', [] as string[]];
   const isAlone = !neighbours.some((name) => PLOT.test(name) && jobOf(name) !== job);
   /** With the job's name; or else without any, if no other job could own them. */
-  const named = (pattern: RegExp): string[] => {
+  const named = (pattern: RegExp, kinds = OVER_TIME): string[] => {
+    if (!kinds.includes(kind)) return [];
     const own = neighbours.filter(
       (name) => job !== '' && name.startsWith(`${job}.`) && pattern.test(name.slice(job.length + 1)),
     );
-    if (!OVER_TIME.includes(kind) && !(pattern === BINOUT && OVER_FREQUENCY.includes(kind))) return [];
     return own.length > 0 || (job !== '' && !isAlone) ? own : neighbours.filter((name) => pattern.test(name));
   };
   const found = async (names: readonly string[]): Promise<DiskFile[]> => {
@@ -68,7 +68,7 @@ export async function sidesOf(family: Family): Promise<Sides> {
     return undefined;
   };
 
-  const usual = named(BINOUT);
+  const usual = named(BINOUT, [...OVER_TIME, ...OVER_FREQUENCY]);
   const binouts = await found(kind === 'binout' && !usual.includes(root) ? [root] : usual.sort());
   const newest = new Map(binouts.map((file) => [binoutStem(file), file.modified]));
   const interfaces = [];
