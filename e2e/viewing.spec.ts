@@ -200,7 +200,7 @@ test('a film shows the frame of each time and no other, and a watermark drops it
   folder,
   page,
 }) => {
-  const run = folder.add('filmed', bar());
+  const run = folder.add('backdrop', bar());
   await viewer.open(folder, run);
   const chunks = await page.evaluate(async () => {
     const [found, canvas] = [[], new OffscreenCanvas(64, 48)];
